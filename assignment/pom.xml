@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lapwing</groupId>
+    <artifactId>lapwing-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>assignment</artifactId>
+  <description>The front door: solves any assignment problem with any solver, and proves the answer</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lapwing</groupId>
+      <artifactId>solver-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lapwing</groupId>
+      <artifactId>kernels</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lapwing</groupId>
+      <artifactId>solver-hungarian-n4</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lapwing</groupId>
+      <artifactId>solver-bfs-potentials</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lapwing</groupId>
+      <artifactId>solver-jv-n3</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

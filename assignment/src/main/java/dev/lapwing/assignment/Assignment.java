@@ -1,0 +1,128 @@
+package dev.lapwing.assignment;
+
+import dev.lapwing.api.Problem;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * An optimal assignment and its proof. Immutable.
+ *
+ * <p>When minimizing, the potentials u and v have u[i] + v[j] ≤ c[i][j], with equality on the chosen pairs; on the
+ * longer side of a rectangular problem they are at most 0, and 0 where unassigned. When maximizing, the inequalities
+ * are reversed. How closely all this holds is set by {@link Precision}.
+ */
+public final class Assignment implements Outcome {
+    /** The partner of a row or column that has none. */
+    public static final int UNASSIGNED = -1;
+
+    private final int[] columnOfRow;
+    private final int columns;
+    private final double[] costOfRow;
+    /** What the doubles in {@code costOfRow} leave out of whole numbers past 2⁵³, summed. */
+    private final double remainder;
+
+    private final Potentials rowPotentials;
+    private final Potentials columnPotentials;
+    private final Effort effort;
+
+    Assignment(
+            Problem problem, int[] columnOfRow, Potentials rowPotentials, Potentials columnPotentials, Effort effort) {
+        this.columnOfRow = columnOfRow;
+        this.columns = problem.columns();
+        this.rowPotentials = rowPotentials;
+        this.columnPotentials = columnPotentials;
+        this.effort = effort;
+        this.costOfRow = new double[columnOfRow.length];
+        double remainders = 0;
+        for (int row = 0; row < columnOfRow.length; row++) {
+            if (columnOfRow[row] != UNASSIGNED) {
+                costOfRow[row] = problem.costs().get(row, columnOfRow[row]);
+                remainders += problem.remainder(row, columnOfRow[row]);
+            }
+        }
+        this.remainder = remainders;
+    }
+
+    /**
+     * One chosen pair.
+     *
+     * @param row its row
+     * @param column its column
+     * @param cost its cost, as the nearest double
+     */
+    public record Pair(int row, int column, double cost) {}
+
+    /** The chosen pairs, in order of row. */
+    public List<Pair> pairs() {
+        return IntStream.range(0, columnOfRow.length)
+                .filter(row -> columnOfRow[row] != UNASSIGNED)
+                .mapToObj(row -> new Pair(row, columnOfRow[row], costOfRow[row]))
+                .toList();
+    }
+
+    /** Each row's column, or {@link #UNASSIGNED}, in a fresh array. */
+    public int[] columnOfRow() {
+        return columnOfRow.clone();
+    }
+
+    /** Each column's row, or {@link #UNASSIGNED}, in a fresh array. */
+    public int[] rowOfColumn() {
+        return inverse(columnOfRow, columns);
+    }
+
+    static int[] inverse(int[] partners, int otherSide) {
+        int[] inverse = new int[otherSide];
+        Arrays.fill(inverse, UNASSIGNED);
+        for (int member = 0; member < partners.length; member++) {
+            if (partners[member] != UNASSIGNED) {
+                inverse[partners[member]] = member;
+            }
+        }
+        return inverse;
+    }
+
+    /** The total cost of the pairs, rounded to a double. */
+    public double cost() {
+        return exactTotal().doubleValue();
+    }
+
+    /** The total cost of the pairs, without any rounding or overflow. */
+    public BigDecimal exactCost() {
+        return exactTotal().toBigDecimal();
+    }
+
+    private Dyadic exactTotal() {
+        Dyadic total = Dyadic.of(remainder);
+        for (double cost : costOfRow) {
+            total = total.plus(Dyadic.of(cost));
+        }
+        return total;
+    }
+
+    /** The potentials u. Empty only under {@link Precision#UNCHECKED}, from a solver that gives none. */
+    public Potentials rowPotentials() {
+        return rowPotentials;
+    }
+
+    /** The potentials v. Empty only under {@link Precision#UNCHECKED}, from a solver that gives none. */
+    public Potentials columnPotentials() {
+        return columnPotentials;
+    }
+
+    @Override
+    public Assignment orElseThrow() {
+        return this;
+    }
+
+    @Override
+    public Effort effort() {
+        return effort;
+    }
+
+    @Override
+    public String toString() {
+        return "assignment " + Arrays.toString(columnOfRow) + " at cost " + cost();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.lapwing.assignment;
+
+import dev.lapwing.api.ComputedCosts;
+import dev.lapwing.api.CostFunction;
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.SparseCosts;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** Costs derived from other costs. Sparse ones stay sparse and are copied; the rest are computed as they are read. */
+final class CostViews {
+    private CostViews() {}
+
+    static Costs negated(Costs costs) {
+        if (costs instanceof SparseCosts) {
+            return mapped(costs, cost -> -cost);
+        }
+        return ComputedCosts.of(costs.rows(), costs.columns(), new CostFunction() {
+            @Override
+            public double cost(int row, int column) {
+                return -costs.get(row, column);
+            }
+
+            @Override
+            public void fillRow(int row, int columns, double[] into) {
+                costs.copyRow(row, into);
+                for (int column = 0; column < columns; column++) {
+                    into[column] = -into[column];
+                }
+            }
+        });
+    }
+
+    /** For dense or computed costs. */
+    static Costs transposed(Costs costs) {
+        CostFunction source = costs instanceof ComputedCosts computed ? computed.function() : costs::get;
+        return ComputedCosts.of(costs.columns(), costs.rows(), new CostFunction() {
+            @Override
+            public double cost(int row, int column) {
+                return source.cost(/* row= */ column, /* column= */ row);
+            }
+
+            @Override
+            public void fillRow(int row, int columns, double[] into) {
+                source.fillColumn(row, columns, into);
+            }
+        });
+    }
+
+    static Costs mapped(Costs costs, DoubleUnaryOperator mapping) {
+        return replaced(costs, (row, column) -> mapping.applyAsDouble(costs.get(row, column)));
+    }
+
+    /** The same shape, and for sparse costs the same pairs, with other costs. */
+    static Costs replaced(Costs costs, CostFunction function) {
+        return costs instanceof SparseCosts sparse
+                ? sparse.withCosts(function)
+                : ComputedCosts.of(costs.rows(), costs.columns(), function);
+    }
+
+    /** Adds rows of zeros until the costs are square. */
+    static Costs padded(Costs costs) {
+        return ComputedCosts.of(costs.columns(), costs.columns(), new CostFunction() {
+            @Override
+            public double cost(int row, int column) {
+                return row < costs.rows() ? costs.get(row, column) : 0;
+            }
+
+            @Override
+            public void fillRow(int row, int columns, double[] into) {
+                if (row < costs.rows()) {
+                    costs.copyRow(row, into);
+                } else {
+                    Arrays.fill(into, 0, columns, 0);
+                }
+            }
+        });
+    }
+}

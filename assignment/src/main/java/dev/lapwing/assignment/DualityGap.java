@@ -1,0 +1,94 @@
+package dev.lapwing.assignment;
+
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.RowReader;
+import dev.lapwing.api.SolveContext;
+import dev.lapwing.api.SparseCosts;
+import dev.lapwing.kernels.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves the usual answer in double arithmetic, in at most one pass.
+ *
+ * <p>Call cost less column potential a pair's value. For any column potentials (at most 0, and 0 where unassigned, if
+ * the problem is rectangular), a matching is above the optimum by no more than its gap: the sum over the rows of the
+ * chosen value less the least value.
+ */
+final class DualityGap {
+    /** Half of what {@link Precision#PROVEN} promises, which leaves room for rounding in the sums here. */
+    static final double RELATIVE_GAP = 5e-10;
+
+    /**
+     * On whole costs, potentials that prove a matching still do so when all are shifted alike and rounded down. The
+     * shift keeps rounding noise away from the steps of the floor: it is far from every simple fraction.
+     */
+    private static final double ROUNDING_SHIFT = 0.381966011250105;
+
+    private DualityGap() {}
+
+    static double toWhole(double potential) {
+        return Math.floor(potential + ROUNDING_SHIFT);
+    }
+
+    /** The certificate, if the gap is provably zero on whole costs or small enough on others; else null. */
+    static @Nullable Certificate certify(
+            Costs costs, Survey survey, int[] columnOfRow, double[] columnPotentials, SolveContext context) {
+        double[] v = admissible(columnPotentials, columnOfRow, survey.whole());
+        double[] u = new double[columnOfRow.length];
+        double greatestPotential = Double.NEGATIVE_INFINITY;
+        for (double potential : v) {
+            greatestPotential = potential > greatestPotential ? potential : greatestPotential;
+        }
+        RowReader reader = new RowReader(costs);
+        double gap = 0;
+        double allowed = 0;
+        double valueMagnitudes = 0;
+        for (int row = 0; row < u.length; row++) {
+            double cost = costs.get(row, columnOfRow[row]);
+            u[row] = cost - v[columnOfRow[row]];
+            // Rounding is monotonic, so this bounds every rounded value in the row, and often saves reading it.
+            double least = survey.leastOfRow()[row] - greatestPotential;
+            if (least < u[row]) {
+                least = leastValue(costs, reader, row, v);
+            }
+            gap += u[row] - least;
+            allowed += RELATIVE_GAP * Math.abs(cost);
+            valueMagnitudes += Math.abs(u[row]) + Math.abs(least);
+            if (row % 64 == 63) {
+                context.checkCancelled();
+            }
+        }
+        // Whole numbers below 2⁵² subtract exactly, and a cost too large for that is far from least. Otherwise each
+        // value is off by at most 2⁻⁵³ of itself.
+        boolean proven = survey.whole()
+                ? gap == 0 && magnitude(u) < 0x1p52 && magnitude(v) < 0x1p52
+                : gap + 0x1p-52 * valueMagnitudes <= allowed;
+        return proven ? new Certificate(columnOfRow, Potentials.wrap(u), Potentials.wrap(v)) : null;
+    }
+
+    private static double[] admissible(double[] potentials, int[] columnOfRow, boolean whole) {
+        boolean square = potentials.length == columnOfRow.length;
+        double[] admissible = new double[potentials.length];
+        for (int column : columnOfRow) {
+            double potential = whole ? toWhole(potentials[column]) : potentials[column];
+            admissible[column] = square || potential < 0 ? potential : 0;
+        }
+        return admissible;
+    }
+
+    private static double leastValue(Costs costs, RowReader reader, int row, double[] potentials) {
+        double[] cells = reader.load(row);
+        if (!(costs instanceof SparseCosts)) {
+            return Kernel.BEST.leastValue(cells, reader.from(), potentials.length, potentials);
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = reader.from(); k < reader.to(); k++) {
+            least = Math.min(least, cells[k] - potentials[reader.column(k)]);
+        }
+        return least;
+    }
+
+    private static double magnitude(double[] values) {
+        return Kernel.BEST.largestMagnitude(values, 0, values.length);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.lapwing.assignment;
+
+import dev.lapwing.api.SolverInfo;
+import dev.lapwing.api.Work;
+import java.util.Collections;
+import java.util.Set;
+
+/** Who produced an outcome, and what it took. */
+public final class Effort {
+    private final SolverInfo solver;
+    private final Work work;
+    private final Set<Adaptation> adaptations;
+
+    Effort(SolverInfo solver, Work work, Set<Adaptation> adaptations) {
+        this.solver = solver;
+        this.work = work;
+        this.adaptations = Collections.unmodifiableSet(adaptations);
+    }
+
+    /** The solver that ran. */
+    public SolverInfo solver() {
+        return solver;
+    }
+
+    /** The work that it counted, over all its runs. */
+    public Work work() {
+        return work;
+    }
+
+    /** What was done around it. */
+    public Set<Adaptation> adaptations() {
+        return adaptations;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.lapwing.assignment;
+
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.RowReader;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Rows of the standard form, and every column that any of them is allowed. */
+record HallWitness(int[] rows, int[] columns) {
+    static HallWitness of(Costs costs, int[] someRows) {
+        int[] rows = Arrays.stream(someRows).sorted().distinct().toArray();
+        BitSet allowed = new BitSet(costs.columns());
+        RowReader reader = new RowReader(costs);
+        for (int row : rows) {
+            double[] cells = reader.load(row);
+            for (int k = reader.from(); k < reader.to(); k++) {
+                if (cells[k] < Double.POSITIVE_INFINITY) {
+                    allowed.set(reader.column(k));
+                }
+            }
+        }
+        return new HallWitness(rows, allowed.stream().toArray());
+    }
+
+    boolean holds() {
+        return columns.length < rows.length;
+    }
+}

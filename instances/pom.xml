@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lapwing</groupId>
+    <artifactId>lapwing-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>instances</artifactId>
+  <description>Seeded families of problems, and the readers and writers of cost files</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lapwing</groupId>
+      <artifactId>solver-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.randelshofer</groupId>
+      <artifactId>fastdoubleparser</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,112 @@
+package dev.lapwing.instances;
+
+import dev.lapwing.api.CostFunction;
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.DenseCosts;
+import dev.lapwing.api.SparseCosts;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+
+/**
+ * The families that ship with Lapwing. They draw from a Mersenne Twister and use only exactly specified arithmetic, so
+ * they are the same on every JDK and machine. Stored results rely on that: never change what a seed gives.
+ */
+record BuiltInFamily(String id, String description, BiFunction<Integer, Draws, Costs> recipe) implements Family {
+    static final List<BuiltInFamily> ALL = List.of(
+            new BuiltInFamily("uniform-real", "uniform in [0, 1)", (n, draws) -> draws.uniform(n, n)),
+            new BuiltInFamily("uniform-100", "whole numbers 0..100", (n, draws) -> fill(n, (i, j) -> draws.upTo(100))),
+            new BuiltInFamily(
+                    "uniform-1e6", "whole numbers 0..10^6", (n, draws) -> fill(n, (i, j) -> draws.upTo(1_000_000))),
+            new BuiltInFamily(
+                    "two-cost",
+                    "1 or 10^6, equally likely",
+                    (n, draws) -> fill(n, (i, j) -> draws.upTo(1) == 0 ? 1 : 1e6)),
+            new BuiltInFamily(
+                    "geometric",
+                    "distances between two point sets in the unit square",
+                    (n, draws) -> DenseCosts.copyOf(Metric.EUCLIDEAN.between(draws.points(n, 2), draws.points(n, 2)))),
+            new BuiltInFamily(
+                    "geometric-squared",
+                    "the squares of those distances",
+                    (n, draws) -> DenseCosts.copyOf(Metric.SQUARED.between(draws.points(n, 2), draws.points(n, 2)))),
+            new BuiltInFamily(
+                    "geometric-disjoint",
+                    "squared distances; rows and columns lie in four separate squares",
+                    BuiltInFamily::disjoint),
+            new BuiltInFamily(
+                    "machol-wien",
+                    "i*j, a worst case of the classical methods",
+                    (n, draws) -> fill(n, (i, j) -> (i + 1.0) * (j + 1))),
+            new BuiltInFamily("machol-wien-shuffled", "i*j with rows and columns permuted", BuiltInFamily::shuffled),
+            new BuiltInFamily(
+                    "machol-wien-random",
+                    "a whole number uniform in 0..i*j",
+                    (n, draws) -> fill(n, (i, j) -> draws.upTo((i + 1L) * (j + 1)))),
+            new BuiltInFamily("low-rank", "the product of uniform n x 4 and 4 x n matrices", BuiltInFamily::lowRank),
+            new BuiltInFamily(
+                    "wide", "uniform in [0, 1), n x 10n", (n, draws) -> draws.uniform(n, Math.multiplyExact(10, n))),
+            new BuiltInFamily(
+                    "sparse",
+                    "16 pairs a row, one from a hidden permutation; whole numbers 1..10^6",
+                    BuiltInFamily::sparse));
+
+    @Override
+    public Costs generate(int size, long seed) {
+        if (size < 0) {
+            throw new IllegalArgumentException("the size is negative: " + size);
+        }
+        return recipe.apply(size, new Draws(seed));
+    }
+
+    private static Costs fill(int n, CostFunction cell) {
+        return Draws.fill(n, n, cell);
+    }
+
+    private static Costs disjoint(int n, Draws draws) {
+        double[][] rows = draws.points(n, 2);
+        double[][] columns = draws.points(n, 2);
+        for (int k = 0; k < n; k++) {
+            int corner = k < n / 2 ? 0 : 2;
+            rows[k][0] += corner;
+            rows[k][1] += corner;
+            columns[k][0] += 2 - corner;
+            columns[k][1] += corner;
+        }
+        return DenseCosts.copyOf(Metric.SQUARED.between(rows, columns));
+    }
+
+    private static Costs shuffled(int n, Draws draws) {
+        int[] rows = draws.permutation(n);
+        int[] columns = draws.permutation(n);
+        return fill(n, (i, j) -> (rows[i] + 1.0) * (columns[j] + 1));
+    }
+
+    private static Costs lowRank(int n, Draws draws) {
+        double[][] a = draws.points(n, 4);
+        double[][] b = draws.points(n, 4);
+        return fill(n, (i, j) -> a[i][0] * b[j][0] + a[i][1] * b[j][1] + a[i][2] * b[j][2] + a[i][3] * b[j][3]);
+    }
+
+    private static Costs sparse(int n, Draws draws) {
+        int degree = Math.min(16, n);
+        int[] hidden = draws.permutation(n);
+        int[] rowStart = new int[n + 1];
+        int[] columns = new int[Math.multiplyExact(n, degree)];
+        double[] costs = new double[columns.length];
+        for (int row = 0; row < n; row++) {
+            Set<Integer> chosen = new TreeSet<>(Set.of(hidden[row]));
+            while (chosen.size() < degree) {
+                chosen.add((int) draws.upTo(n - 1));
+            }
+            int pair = rowStart[row];
+            for (int column : chosen) {
+                columns[pair] = column;
+                costs[pair++] = 1 + draws.upTo(999_999);
+            }
+            rowStart[row + 1] = pair;
+        }
+        return SparseCosts.wrap(n, rowStart, columns, costs);
+    }
+}

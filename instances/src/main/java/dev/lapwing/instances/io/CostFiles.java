@@ -1,0 +1,70 @@
+package dev.lapwing.instances.io;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/**
+ * The one way in for cost files of every {@link Format}.
+ *
+ * <pre>{@code
+ * CostTable table = CostFiles.read(Path.of("chores.csv"), ReadOptions.DEFAULT);
+ * }</pre>
+ */
+public final class CostFiles {
+    private CostFiles() {}
+
+    /**
+     * Reads a file.
+     *
+     * @throws BadInputException if it is missing, malformed, ambiguous or too large
+     */
+    public static CostTable read(Path file, ReadOptions options) {
+        Reading reading = new Reading(file.toString(), options);
+        if (Files.isDirectory(file)) {
+            throw reading.refuse("this is a folder, not a file");
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return read(bytes, reading);
+        } catch (NoSuchFileException missing) {
+            throw reading.refuse("there is no such file");
+        } catch (IOException failure) {
+            throw reading.refuse("it cannot be read (" + failure + ")");
+        }
+    }
+
+    /**
+     * Reads a stream, and leaves it open.
+     *
+     * @param name what messages call it
+     * @throws BadInputException if it is malformed, ambiguous or too large
+     */
+    public static CostTable read(InputStream bytes, String name, ReadOptions options) {
+        return read(bytes, new Reading(name, options));
+    }
+
+    private static CostTable read(InputStream bytes, Reading reading) {
+        try {
+            return readText(Decoding.open(new BufferedInputStream(bytes, 1 << 16), reading), reading);
+        } catch (IOException | UncheckedIOException failure) {
+            throw reading.refuse("it cannot be read (" + failure.getMessage() + ")");
+        }
+    }
+
+    private static CostTable readText(BufferedReader text, Reading reading) throws IOException {
+        TextHead head = TextHead.peek(text);
+        Format format = reading.options.format;
+        if (format == Format.ORLIB
+                || format == Format.ORLIB_SPARSE
+                || (format == null && OrLibraryReader.recognizes(head.text()))) {
+            return new OrLibraryReader(text, reading).read(head);
+        }
+        Separator separator = Separator.of(head, reading);
+        return TableReader.read(separator.lines(text, reading), reading, separator.mark() != ';');
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lapwing.instances.io;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Doubts a first row or column of costs that counts 0, 1, 2, as a header or an index would. It is refused where the
+ * table would be square without it, or the other costs are not whole; otherwise it is pointed out.
+ */
+record CountingEdges(TableHead head, Layout layout, Reading reading) {
+    void check(int rows, int columns) {
+        boolean rowLabels = !layout.labelCells().isEmpty();
+        List<Line> body = head.filled.subList(layout.header() == null ? 0 : 1, head.filled.size());
+        if (body.size() < 2) {
+            return;
+        }
+        Line first = body.get(0);
+        if (layout.header() == null) {
+            boolean standsOut = Arrays.stream(Layout.across(head, body.get(1), layout.from()))
+                    .allMatch(Double::isNaN);
+            doubt(
+                    Layout.across(head, first, layout.from()),
+                    rows == columns + 1 || standsOut,
+                    "first row",
+                    "a header",
+                    rowLabels ? "both" : "columns",
+                    rowLabels ? "rows" : "none");
+        }
+        if (!rowLabels && columns > 1) {
+            boolean standsOut =
+                    Arrays.stream(Layout.down(head, body, layout.from() + 1)).allMatch(Double::isNaN)
+                            && head.kind(first, layout.from() + 1) == CellParser.Kind.NUMBER;
+            doubt(
+                    Layout.down(head, body, layout.from()),
+                    columns == rows + 1 || standsOut,
+                    "first column",
+                    "an index",
+                    layout.header() == null ? "rows" : "both",
+                    layout.header() == null ? "none" : "columns");
+        }
+    }
+
+    private void doubt(double[] edge, boolean likely, String which, String role, String ifLabels, String ifCosts) {
+        // 1, 2 is too short a run to mean anything.
+        if (!Layout.counts(edge) || edge.length < 2 + edge[0]) {
+            return;
+        }
+        String cause = "the " + which + " counts up from " + (int) edge[0] + ", like " + role;
+        if (likely) {
+            throw reading.refuse(cause + "; give --labels " + ifLabels + " if it is one, or --labels " + ifCosts
+                    + " if it holds costs");
+        }
+        if (edge.length > 2) {
+            reading.notice(cause + ", but is read as costs; --labels " + ifLabels + " makes it labels");
+        }
+    }
+}

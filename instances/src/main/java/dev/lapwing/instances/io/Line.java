@@ -1,0 +1,64 @@
+package dev.lapwing.instances.io;
+
+import java.util.List;
+
+/**
+ * One row of a text table or a sheet.
+ *
+ * @param number its line, from 1
+ * @param splitAtBlanks whether the cells are the words of the line, so that a sentence has many
+ */
+record Line(long number, List<String> cells, boolean splitAtBlanks) {
+    Line(long number, List<String> cells) {
+        this(number, cells, false);
+    }
+    /** A cell without the spaces around it; empty past the end of the line. */
+    String cell(int index) {
+        if (index < 0 || index >= cells.size()) {
+            return "";
+        }
+        String text = cells.get(index);
+        int from = 0;
+        int to = text.length();
+        while (from < to && isPadding(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && isPadding(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    /** Spaces of every width, stray byte-order marks, and the end-of-file mark of DOS. */
+    private static boolean isPadding(char c) {
+        return c <= ' '
+                ? Character.isWhitespace(c) || c == 0x1A
+                : c > 0x7F && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+    }
+
+    /** The index of the first cell that is not empty; the number of cells if there is none. */
+    int start() {
+        int index = 0;
+        while (index < cells.size() && cell(index).isEmpty()) {
+            index++;
+        }
+        return index;
+    }
+
+    /** The index after the last cell that is not empty. */
+    int end() {
+        int index = cells.size();
+        while (index > 0 && cell(index - 1).isEmpty()) {
+            index--;
+        }
+        return index;
+    }
+
+    boolean isEmpty() {
+        return end() == 0;
+    }
+
+    String place(int index) {
+        return "line " + number + ", cell " + (index + 1);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.lapwing.instances.io;
+
+import dev.lapwing.api.Goal;
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the user says of a file. Whatever is not set is told from the content, or refused as ambiguous. Immutable. */
+public final class ReadOptions {
+    /** Minimizing, NaN refused, all else told from the content. */
+    public static final ReadOptions DEFAULT = new ReadOptions();
+
+    /** Which sides of a table have labels. */
+    public enum Labels {
+        /** Every cell is a cost. */
+        NONE,
+        /** The first column names the rows. */
+        ROWS,
+        /** The first row names the columns. */
+        COLUMNS,
+        /** Both. */
+        BOTH
+    }
+
+    /** The mark before the decimals. The other one may group thousands. */
+    public enum Decimal {
+        /** 1,234.5 */
+        POINT,
+        /** 1.234,5 */
+        COMMA
+    }
+
+    /** What a last row or column named like a total is. */
+    public enum Totals {
+        /** A sum, to be left out. */
+        DROP,
+        /** A row or column like the others. */
+        KEEP
+    }
+
+    // Set only on a fresh copy, before it is returned.
+    Goal goal = Goal.MINIMIZE;
+    boolean nanForbids;
+
+    @Nullable
+    Format format;
+
+    @Nullable
+    Charset encoding;
+
+    @Nullable
+    Labels labels;
+
+    @Nullable
+    Decimal decimal;
+
+    @Nullable
+    Totals totals;
+
+    @Nullable
+    String sheet;
+
+    private ReadOptions() {}
+
+    private ReadOptions copy(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.goal = goal;
+        copy.nanForbids = nanForbids;
+        copy.format = format;
+        copy.encoding = encoding;
+        copy.labels = labels;
+        copy.decimal = decimal;
+        copy.totals = totals;
+        copy.sheet = sheet;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Sets the goal, which decides the infinity that forbids a pair. */
+    public ReadOptions withGoal(Goal goal) {
+        return copy(options -> options.goal = goal);
+    }
+
+    /** Sets whether NaN forbids a pair; otherwise it is refused. */
+    public ReadOptions withNanForbidding(boolean nanForbids) {
+        return copy(options -> options.nanForbids = nanForbids);
+    }
+
+    /** Sets the format. */
+    public ReadOptions withFormat(@Nullable Format format) {
+        return copy(options -> options.format = format);
+    }
+
+    /** Sets the encoding of text. */
+    public ReadOptions withEncoding(@Nullable Charset encoding) {
+        return copy(options -> options.encoding = encoding);
+    }
+
+    /** Sets which sides of a table have labels. */
+    public ReadOptions withLabels(@Nullable Labels labels) {
+        return copy(options -> options.labels = labels);
+    }
+
+    /** Sets the decimal mark of a table. */
+    public ReadOptions withDecimal(@Nullable Decimal decimal) {
+        return copy(options -> options.decimal = decimal);
+    }
+
+    /** Sets what a last row or column named like a total is. */
+    public ReadOptions withTotals(@Nullable Totals totals) {
+        return copy(options -> options.totals = totals);
+    }
+
+    /** Chooses a workbook's sheet, by name or by number from 1, or an .npz archive's array, by name. */
+    public ReadOptions withSheet(@Nullable String sheet) {
+        return copy(options -> options.sheet = sheet);
+    }
+}

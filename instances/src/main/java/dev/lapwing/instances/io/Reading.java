@@ -1,0 +1,108 @@
+package dev.lapwing.instances.io;
+
+import dev.lapwing.api.Goal;
+import dev.lapwing.api.Problem;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The reading of one file: its name and options, the notices so far, and the rules and limits common to all formats. */
+final class Reading {
+    /** The most rows, and the most columns. */
+    static final int MOST_MEMBERS = 100_000_000;
+
+    /** The most pairs in sparse costs, which are indexed by int. */
+    static final int MOST_PAIRS = 2_000_000_000;
+
+    /** Solving and certifying keep about so many bytes for each row and column. */
+    private static final int BYTES_PER_MEMBER = 160;
+
+    final String name;
+    final ReadOptions options;
+    private final Set<String> notices = new LinkedHashSet<>();
+
+    Reading(String name, ReadOptions options) {
+        this.name = name;
+        this.options = options;
+    }
+
+    BadInputException refuse(String cause) {
+        return new BadInputException(name + ": " + cause);
+    }
+
+    BadInputException refuse(String place, String cause) {
+        return new BadInputException(name + ", " + place + ": " + cause);
+    }
+
+    BadInputException refuse(long line, String cause) {
+        return refuse("line " + line, cause);
+    }
+
+    void notice(String text) {
+        notices.add(name + ": " + text);
+    }
+
+    /** A user's text for a message: short, and on one line. */
+    static String quote(String text) {
+        String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+
+    double forbidden() {
+        return options.goal.forbidden();
+    }
+
+    /** Applies the rules on NaN and the infinities to a number that is not finite. */
+    double nonFinite(double value, String place) {
+        if (value == forbidden() || (Double.isNaN(value) && options.nanForbids)) {
+            return forbidden();
+        }
+        if (Double.isNaN(value)) {
+            throw refuse(
+                    place, "the cost is missing or not a number (NaN); if that forbids the pair, give --nan forbidden");
+        }
+        throw refuse(
+                place,
+                options.goal == Goal.MINIMIZE
+                        ? "-inf is no cost when minimizing; inf forbids a pair, and -inf does with --maximize"
+                        : "inf is no cost when maximizing; -inf forbids a pair, as does x in a table");
+    }
+
+    /** Refuses a stated size before anything is allocated for it. */
+    void requireRoom(long rows, long columns, double costBytes) {
+        if (rows > MOST_MEMBERS || columns > MOST_MEMBERS) {
+            throw refuse(rows + " x " + columns + " is past the limit of " + MOST_MEMBERS + " rows or columns");
+        }
+        double bytes = costBytes + (double) BYTES_PER_MEMBER * (double) (rows + columns);
+        if (bytes > 0.9 * (double) Runtime.getRuntime().maxMemory()) {
+            throw outOfMemory("a problem of " + rows + " x " + columns + " needs about", bytes);
+        }
+    }
+
+    void requireDenseRoom(long rows, long columns) {
+        requireRoom(rows, columns, 8.0 * (double) rows * (double) columns);
+    }
+
+    /** For a matrix of unstated size, of which so many rows have been read. */
+    void requireRoomToGrow(long rows, long columns) {
+        double bytes = (double) rows * (8.0 * (double) columns + BYTES_PER_MEMBER);
+        if (bytes > 0.8 * (double) Runtime.getRuntime().maxMemory()) {
+            throw outOfMemory("the first " + rows + " rows alone need", bytes);
+        }
+    }
+
+    BadInputException outOfMemory(String needs, double bytes) {
+        long megabytes = (long) Math.ceil(bytes / (1 << 20));
+        return refuse(needs + " " + megabytes + " MB, and the Java heap has "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; grant more with LAPWING_OPTS=-Xmx"
+                + (megabytes + megabytes / 2 + 64) + "m");
+    }
+
+    CostTable finish(Problem problem, List<String> rowLabels, List<String> columnLabels) {
+        return new CostTable(problem.withGoal(options.goal), rowLabels, columnLabels, List.copyOf(notices));
+    }
+
+    CostTable finish(Problem problem) {
+        return finish(problem, List.of(), List.of());
+    }
+}

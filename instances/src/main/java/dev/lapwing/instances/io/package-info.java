@@ -1,0 +1,5 @@
+/** Cost files. Start at {@link dev.lapwing.instances.io.CostFiles}. */
+@NullMarked
+package dev.lapwing.instances.io;
+
+import org.jspecify.annotations.NullMarked;

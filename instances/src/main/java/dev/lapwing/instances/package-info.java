@@ -1,0 +1,5 @@
+/** Seeded families of problems. */
+@NullMarked
+package dev.lapwing.instances;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+/** Seeded families of problems, and the readers and writers of cost files. */
+module dev.lapwing.instances {
+    requires transitive dev.lapwing.api;
+    requires ch.randelshofer.fastdoubleparser;
+    requires commons.math3;
+    requires de.siegmar.fastcsv;
+    requires static org.jspecify;
+
+    exports dev.lapwing.instances;
+    exports dev.lapwing.instances.io;
+
+    uses dev.lapwing.instances.Family;
+}

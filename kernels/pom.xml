@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lapwing</groupId>
+    <artifactId>lapwing-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>kernels</artifactId>
+  <description>Row scans, each in a Vector API and a scalar form</description>
+
+  <properties>
+    <!-- The release option hides the JDK internals that the incubator module's signatures name. -->
+    <maven.compiler.release />
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <!-- javac always warns of an incubator module, so here Error Prone's own warnings are made errors instead. -->
+    <lint.warnings>-Xlint:-module</lint.warnings>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <arg>--add-modules=jdk.incubator.vector</arg>
+            <arg>-Xlint:-module,-options</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,54 @@
+package dev.lapwing.kernels;
+
+/**
+ * The inner loops. Both forms give equal results, so a solver gives the same answer on either.
+ *
+ * <p>A row is {@code length} costs from index {@code from} of an array; other arrays are indexed by column. A column's
+ * <em>value</em> is its cost less its potential. Only {@link #largestMagnitude} may be given NaN.
+ */
+public interface Kernel {
+    /** The best form that this JVM can run. */
+    Kernel BEST = KernelChoice.choose();
+
+    /** {@code scalar}, or {@code vector-} and the width in bits. */
+    String name();
+
+    /** The least cost; positive infinity in an empty row. */
+    double least(double[] costs, int from, int length);
+
+    /** The largest absolute cost, infinities included; NaN if any cost is. */
+    double largestMagnitude(double[] costs, int from, int length);
+
+    /** The largest absolute cost that is finite, or 0. */
+    double largestFiniteMagnitude(double[] costs, int from, int length);
+
+    /** Whether every finite cost is a whole number. */
+    boolean allWhole(double[] costs, int from, int length);
+
+    /** The least value. */
+    double leastValue(double[] costs, int from, int length, double[] potentials);
+
+    /** Writes the least value and the second least, which may equal it, to {@code result}. */
+    void twoLeastValues(double[] costs, int from, int length, double[] potentials, double[] result);
+
+    /** The first column from {@code start} whose value is at most {@code limit}, or {@code length}. */
+    int nextValueAtMost(double[] costs, int from, int length, double[] potentials, int start, double limit);
+
+    /** The first index from {@code start} whose number is at most {@code limit}, or the array's length. */
+    int nextAtMost(double[] numbers, int start, double limit);
+
+    /**
+     * Lowers each column's distance to its value plus {@code offset} where that is less, and there notes {@code row}
+     * as its predecessor. Predecessors are doubles so that they share the distances' lanes.
+     *
+     * @return the least distance afterwards
+     */
+    double relax(
+            double[] costs,
+            int from,
+            double[] potentials,
+            double offset,
+            int row,
+            double[] distances,
+            double[] predecessors);
+}

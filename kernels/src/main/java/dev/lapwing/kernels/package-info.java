@@ -1,0 +1,5 @@
+/** Row scans for Lapwing's own modules. Not public API. */
+@NullMarked
+package dev.lapwing.kernels;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package dev.lapwing.api;
+
+import java.util.Objects;
+
+/** Costs stored for every pair, in one flat array or in one array a row. Only the second form can pass 2³¹ cells. */
+public final class DenseCosts implements Costs {
+    private final int rows;
+    private final int columns;
+    // Flat storage is a single array with a stride; storage by rows has stride 0.
+    private final double[][] arrays;
+    private final int stride;
+
+    private DenseCosts(int rows, int columns, double[][] arrays, int stride) {
+        this.rows = rows;
+        this.columns = columns;
+        this.arrays = arrays;
+        this.stride = stride;
+    }
+
+    /**
+     * Wraps one array a row.
+     *
+     * @throws IllegalArgumentException if the rows differ in length
+     */
+    public static DenseCosts wrap(double[][] rows) {
+        int columns = rows.length == 0 ? 0 : rows[0].length;
+        for (int row = 1; row < rows.length; row++) {
+            if (rows[row].length != columns) {
+                throw new IllegalArgumentException(
+                        "row " + row + " has " + rows[row].length + " costs, but row 0 has " + columns);
+            }
+        }
+        return new DenseCosts(rows.length, columns, rows, 0);
+    }
+
+    /**
+     * Wraps a flat array that holds one row after another.
+     *
+     * @throws IllegalArgumentException if its length is not rows × columns
+     */
+    public static DenseCosts wrap(int rows, int columns, double[] costs) {
+        if (rows < 0 || columns < 0 || (long) rows * columns != costs.length) {
+            throw new IllegalArgumentException(
+                    costs.length + " costs do not fill " + rows + " x " + columns + " cells");
+        }
+        return new DenseCosts(rows, columns, columns == 0 ? new double[rows][0] : new double[][] {costs}, columns);
+    }
+
+    /** Copies any costs into dense storage of their own. */
+    public static DenseCosts copyOf(Costs costs) {
+        return new DenseCosts(costs.rows(), costs.columns(), costs.toArrays(), 0);
+    }
+
+    @Override
+    public int rows() {
+        return rows;
+    }
+
+    @Override
+    public int columns() {
+        return columns;
+    }
+
+    @Override
+    public double get(int row, int column) {
+        return array(row)[offset(row) + Objects.checkIndex(column, columns)];
+    }
+
+    @Override
+    public void copyRow(int row, double[] into) {
+        System.arraycopy(array(row), offset(row), into, 0, columns);
+    }
+
+    double[] array(int row) {
+        Objects.checkIndex(row, rows);
+        return arrays[stride == 0 ? row : 0];
+    }
+
+    int offset(int row) {
+        return row * stride;
+    }
+}

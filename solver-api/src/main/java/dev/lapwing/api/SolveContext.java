@@ -1,0 +1,96 @@
+package dev.lapwing.api;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver's link to its caller during one solve: counts work, stops the solve, and takes {@link Step steps}. Only
+ * the thread that called the solver may use it.
+ */
+public final class SolveContext {
+    /** Reading the clock costs about as much as 100 cells, so it is done after many more. */
+    private static final long CELLS_BETWEEN_CHECKS = 1 << 16;
+
+    private final int threads;
+    private final @Nullable Duration timeLimit;
+    private final @Nullable Consumer<Step> tracer;
+    private final long startNanos;
+    private long cellsRead;
+    private long augmentations;
+    private long potentialUpdates;
+    private long nextCheck;
+
+    /** One thread, no time limit and no tracing. */
+    public SolveContext() {
+        this(1, null, null);
+    }
+
+    /** A context whose time limit, if it has one, starts now. */
+    public SolveContext(int threads, @Nullable Duration timeLimit, @Nullable Consumer<Step> tracer) {
+        this.threads = threads;
+        this.timeLimit = timeLimit;
+        this.tracer = tracer;
+        this.startNanos = timeLimit == null ? 0 : System.nanoTime();
+    }
+
+    /** How many threads the solver may use. Its answer must not depend on it. */
+    public int threads() {
+        return threads;
+    }
+
+    /**
+     * Counts cost cells read, and now and then calls {@link #checkCancelled}. Call it once for each row scan.
+     *
+     * @throws SolveCancelledException if the solve must stop
+     */
+    public void read(long cells) {
+        cellsRead += cells;
+        if (cellsRead >= nextCheck) {
+            nextCheck = cellsRead + CELLS_BETWEEN_CHECKS;
+            checkCancelled();
+        }
+    }
+
+    /** Counts one augmenting path. */
+    public void augmented() {
+        augmentations++;
+    }
+
+    /** Counts potentials changed. */
+    public void updatedPotentials(long count) {
+        potentialUpdates += count;
+    }
+
+    /**
+     * Stops the solve if its thread was interrupted or its time is up.
+     *
+     * @throws SolveCancelledException if so
+     */
+    public void checkCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new SolveCancelledException("the solve was interrupted");
+        }
+        if (timeLimit != null
+                && Duration.ofNanos(System.nanoTime() - startNanos).compareTo(timeLimit) > 0) {
+            throw new SolveCancelledException("no answer within the time limit of " + timeLimit.toMillis() + " ms");
+        }
+    }
+
+    /** Whether anyone listens to steps. Ask before building one, so that tracing costs nothing when it is off. */
+    public boolean tracing() {
+        return tracer != null;
+    }
+
+    /** Reports a step, which is dropped unless {@link #tracing}. */
+    public void trace(Step step) {
+        if (tracer != null) {
+            tracer.accept(step);
+        }
+    }
+
+    /** The work counted so far. */
+    public Work work() {
+        return new Work(cellsRead, augmentations, potentialUpdates);
+    }
+}

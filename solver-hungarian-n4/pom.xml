@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.lapwing</groupId>
+    <artifactId>lapwing-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>solver-hungarian-n4</artifactId>
+  <description>The Hungarian matrix method</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lapwing</groupId>
+      <artifactId>solver-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

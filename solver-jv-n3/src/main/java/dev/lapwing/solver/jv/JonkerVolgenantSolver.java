@@ -1,0 +1,49 @@
+package dev.lapwing.solver.jv;
+
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.Solution;
+import dev.lapwing.api.SolveContext;
+import dev.lapwing.api.Solver;
+import dev.lapwing.api.SolverInfo;
+import dev.lapwing.api.Trait;
+import dev.lapwing.kernels.Kernel;
+
+/**
+ * R. Jonker and A. Volgenant, "A shortest augmenting path algorithm for dense and sparse linear assignment problems"
+ * (1987).
+ *
+ * <p>The three reductions scan O(n) rows in all, and each remaining row takes one O(n²) search: O(n³). Departures from
+ * the paper: augmenting row reduction has a step limit; rectangular problems skip the two column steps; and the search
+ * scans whole rows in order, as vectors, where the paper keeps a permuted list of the open columns.
+ */
+public final class JonkerVolgenantSolver implements Solver {
+    private static final SolverInfo INFO = SolverInfo.of(
+                    "jv-n3", "Jonker-Volgenant: three reductions, then shortest augmenting paths", 3)
+            .with(Trait.RECTANGULAR, Trait.FORBIDDEN_PAIRS, Trait.POTENTIALS)
+            .withKernel(Kernel.BEST.name());
+
+    @Override
+    public SolverInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Solution solve(Costs costs, SolveContext context) {
+        PartialAssignment state = new PartialAssignment(costs, context);
+        Reductions reductions = new Reductions(state, context);
+        // An unassigned column must keep potential 0, and only in a square problem is there none.
+        if (costs.rows() == costs.columns()) {
+            reductions.reduceColumns();
+            reductions.transferReductions();
+        }
+        reductions.reduceFreeRows();
+        reductions.reduceFreeRows();
+        ShortestPaths paths = new ShortestPaths(state, context);
+        for (int row = 0; row < costs.rows(); row++) {
+            if (state.columnOfRow[row] == PartialAssignment.FREE && !paths.augmentFrom(row)) {
+                return new Solution.Infeasible(paths.reachedRows());
+            }
+        }
+        return new Solution.Optimal(state.columnOfRow, state.rowPotentials(), state.columnPotentials);
+    }
+}
