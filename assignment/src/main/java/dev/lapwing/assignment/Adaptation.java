@@ -1,5 +1,7 @@
 package dev.lapwing.assignment;
 
+import java.util.Locale;
+
 /** Extra work done to fit a problem to a solver, or its answer to the problem. It shows in timings. */
 public enum Adaptation {
     /** Rows and columns were exchanged, since there were more rows. */
@@ -17,5 +19,11 @@ public enum Adaptation {
     /** The solver gave no potentials or witness, so they were derived. */
     PROOF_DERIVED,
     /** The first answer left too wide a gap, so the solver ran again on exactly reduced costs. */
-    REFINED
+    REFINED;
+
+    /** The name in JSON and in tables, such as {@code proof-derived}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

@@ -21,7 +21,7 @@ final class CostCells {
     private final Map<Decimal, String> doubt = new EnumMap<>(Decimal.class);
 
     private final BitSet doubtfulPoints = new BitSet();
-private final BitSet doubtfulCommas = new BitSet();
+    private final BitSet doubtfulCommas = new BitSet();
     private long count;
     private String unit = "";
     private String cellWithUnit = "";

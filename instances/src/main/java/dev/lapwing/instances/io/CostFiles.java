@@ -2,8 +2,10 @@ package dev.lapwing.instances.io;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -54,6 +56,23 @@ public final class CostFiles {
         } catch (IOException | UncheckedIOException failure) {
             throw reading.refuse("it cannot be read (" + failure.getMessage() + ")");
         }
+    }
+
+    /**
+     * Reads a small text of any other kind, such as a suite, in whatever encoding it was saved.
+     *
+     * @throws BadInputException if it has more than {@code mostBytes}
+     */
+    public static String readText(InputStream bytes, String name, int mostBytes) throws IOException {
+        Reading reading = new Reading(name, ReadOptions.DEFAULT);
+        byte[] all = bytes.readNBytes(mostBytes);
+        if (bytes.read() >= 0) {
+            throw reading.refuse("it is longer than the limit of " + mostBytes + " bytes");
+        }
+        StringWriter text = new StringWriter();
+        Decoding.open(new BufferedInputStream(new ByteArrayInputStream(all)), reading)
+                .transferTo(text);
+        return text.toString();
     }
 
     private static CostTable readText(BufferedReader text, Reading reading) throws IOException {

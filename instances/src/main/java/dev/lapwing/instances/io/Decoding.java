@@ -38,7 +38,7 @@ final class Decoding extends Reader {
     static BufferedReader open(BufferedInputStream bytes, Reading reading) throws IOException {
         Decoding decoding = new Decoding(bytes, reading);
         Charset known = marked(peek(bytes, 4));
-        Charset chosen = reading.options.encoding != null ? reading.options.encoding : known;
+        Charset chosen = reading.options.encoding != null ? Charset.forName(reading.options.encoding) : known;
         if (chosen == null) {
             chosen = decoding.unmarkedUtf16(peek(bytes, 512));
         }

@@ -1,12 +1,15 @@
 package dev.lapwing.instances.io;
 
 import dev.lapwing.api.Goal;
+import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says of a file. Whatever is not set is told from the content, or refused as ambiguous. Immutable. */
-public final class ReadOptions {
+public final class ReadOptions implements Serializable {
+    private static final long serialVersionUID = 1;
     /** Minimizing, NaN refused, all else told from the content. */
     public static final ReadOptions DEFAULT = new ReadOptions();
 
@@ -46,7 +49,7 @@ public final class ReadOptions {
     Format format;
 
     @Nullable
-    Charset encoding;
+    String encoding;
 
     @Nullable
     Labels labels;
@@ -93,7 +96,7 @@ public final class ReadOptions {
 
     /** Sets the encoding of text. */
     public ReadOptions withEncoding(@Nullable Charset encoding) {
-        return copy(options -> options.encoding = encoding);
+        return copy(options -> options.encoding = encoding == null ? null : encoding.name());
     }
 
     /** Sets which sides of a table have labels. */
@@ -114,5 +117,11 @@ public final class ReadOptions {
     /** Chooses a workbook's sheet, by name or by number from 1, or an .npz archive's array, by name. */
     public ReadOptions withSheet(@Nullable String sheet) {
         return copy(options -> options.sheet = sheet);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.asList(goal, nanForbids, format, encoding, labels, decimal, totals, sheet)
+                .toString();
     }
 }

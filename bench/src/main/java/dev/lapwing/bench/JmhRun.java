@@ -1,0 +1,180 @@
+package dev.lapwing.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lapwing.bench.results.Instance;
+import dev.lapwing.bench.results.Status;
+import dev.lapwing.bench.results.StoredJson;
+import dev.lapwing.bench.results.Suite;
+import dev.lapwing.bench.results.Suite.Iterations;
+import dev.lapwing.bench.results.Timing;
+import dev.lapwing.host.Jvms;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Times one cell in forked JVMs.
+ *
+ * @param selfTimed whether the solver runs in another process and has its own clock
+ * @param probeMillis about how long one solve takes
+ */
+record JmhRun(Suite suite, Job job, boolean selfTimed, double probeMillis) {
+    /** A fork went wrong. */
+    static final class Failure extends Exception {
+        private static final long serialVersionUID = 1;
+
+        final Status status;
+
+        Failure(Status status, String message) {
+            super(message);
+            this.status = status;
+        }
+    }
+
+    static {
+        // JMH's lock is one for the whole machine, and would stop the shards that a cluster puts on one node.
+        System.setProperty("jmh.ignoreLock", "true");
+    }
+
+    Timing run() throws IOException, Failure {
+        Path jobFile = Files.createTempFile("lapwing-job", ".bin");
+        try {
+            try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(jobFile))) {
+                out.writeObject(job);
+            }
+            return timing(runWatched(options(jobFile)));
+        } finally {
+            Files.deleteIfExists(jobFile);
+        }
+    }
+
+    /** An iteration lasts at least one solve, so a slow solver gets fewer of them, down to {@code least}. */
+    private int count(Iterations iterations, int least) {
+        double fitting = Math.ceil(2.0 * iterations.count() * (double) iterations.millis() / probeMillis);
+        return (int) Math.min(iterations.count(), Math.max(least, fitting));
+    }
+
+    private Options options(Path jobFile) {
+        List<String> flags = new ArrayList<>(Jvms.kernelFlags());
+        flags.addAll(job.entrant().jvmFlags(suite));
+        flags.add("-D" + SolveBenchmark.JOB_PROPERTY + "=" + jobFile);
+        Instance instance = job.instance();
+        return new OptionsBuilder()
+                .include(Pattern.quote(SolveBenchmark.class.getName()) + (selfTimed ? ".solveElsewhere$" : ".solve$"))
+                .param("solver", job.entrant().name())
+                .param("family", instance.family())
+                .param("size", Integer.toString(instance.size()))
+                .param("seed", Long.toString(instance.seed()))
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(suite.forks())
+                .warmupIterations(count(suite.warmup(), 1))
+                .warmupTime(TimeValue.milliseconds(suite.warmup().millis()))
+                .measurementIterations(count(suite.measurement(), 2))
+                .measurementTime(TimeValue.milliseconds(suite.measurement().millis()))
+                .jvmArgs(flags.toArray(String[]::new))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .build();
+    }
+
+    /** JMH can only interrupt a fork that hangs. This kills it. */
+    private RunResult runWatched(Options options) throws Failure {
+        long forkMillis = Stream.of(suite.warmup(), suite.measurement())
+                .mapToLong(iterations -> iterations.count() * (iterations.millis() + suite.budgetMillis()))
+                .sum();
+        long limit = suite.forks() * (2 * forkMillis + 60_000);
+        Set<ProcessHandle> bystanders = ProcessHandle.current().children().collect(Collectors.toSet());
+        var silent = OutputFormatFactory.createFormatInstance(
+                new PrintStream(OutputStream.nullOutputStream()), VerboseMode.SILENT);
+        Future<RunResult> run = Jvms.inBackground("jmh", () -> new Runner(options, silent).runSingle());
+        try {
+            return run.get(limit, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException hang) {
+            throw new Failure(Status.TIMED_OUT, "hung after repeated solves");
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException failed) {
+            String message = innermostMessage(failed);
+            throw new Failure(message.contains(SolveBenchmark.WRONG_ANSWER) ? Status.WRONG : Status.CRASHED, message);
+        } finally {
+            ProcessHandle.current()
+                    .children()
+                    .filter(child -> !bystanders.contains(child))
+                    .forEach(Jvms::kill);
+        }
+    }
+
+    /** JMH hands on a fork's exception as a suppressed one of a cause. */
+    private static String innermostMessage(Throwable thrown) {
+        if (thrown.getSuppressed().length > 0) {
+            return String.valueOf(thrown.getSuppressed()[0].getMessage());
+        }
+        if (thrown.getCause() != null) {
+            return innermostMessage(thrown.getCause());
+        }
+        return thrown instanceof RunnerException
+                ? "the JMH fork ended without a result"
+                : String.valueOf(thrown.getMessage());
+    }
+
+    private Timing timing(RunResult result) throws IOException {
+        double[][] millis = result.getBenchmarkResults().stream()
+                .map(fork -> fork.getIterationResults().stream()
+                        .mapToDouble(this::millisOf)
+                        .toArray())
+                .toArray(double[][]::new);
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(json, true, UTF_8))
+                .writeOut(List.of(result));
+        Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
+        return new Timing(
+                selfTimed ? "process" : "jmh",
+                millis,
+                selfTimed || allocation == null ? null : allocation.getScore(),
+                StoredJson.MAPPER.readTree(json.toByteArray()).get(0));
+    }
+
+    private double millisOf(IterationResult iteration) {
+        if (!selfTimed) {
+            return iteration.getPrimaryResult().getScore();
+        }
+        ToDoubleFunction<String> counter =
+                name -> Objects.requireNonNull(iteration.getSecondaryResults().get(name))
+                        .getScore();
+        return counter.applyAsDouble("ownNanos") / 1e6 / counter.applyAsDouble("ownSolves");
+    }
+}

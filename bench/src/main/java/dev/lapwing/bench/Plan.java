@@ -1,0 +1,117 @@
+package dev.lapwing.bench;
+
+import dev.lapwing.bench.results.Experiment;
+import dev.lapwing.bench.results.Instance;
+import dev.lapwing.bench.results.StoredJson;
+import dev.lapwing.bench.results.Suite;
+import dev.lapwing.bench.results.Suite.Block;
+import dev.lapwing.host.Catalog;
+import dev.lapwing.host.Jvms;
+import dev.lapwing.instances.io.CostFiles;
+import dev.lapwing.instances.io.CostTable;
+import dev.lapwing.instances.io.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A suite laid out as cells. All solvers of one instance run one after another, so that their ratios hold.
+ *
+ * @param solversOfInstance in the order of running
+ */
+public record Plan(Experiment experiment, Map<Instance, List<String>> solversOfInstance) {
+    /** The version of this Lapwing. */
+    public static final String VERSION =
+            Objects.requireNonNullElse(Plan.class.getPackage().getImplementationVersion(), "unpackaged");
+
+    /** Replaces what the command line overrules. An empty list overrules nothing. */
+    public static Suite overrule(Suite suite, List<String> solvers, List<String> families, List<Integer> sizes) {
+        if (sizes.stream().anyMatch(size -> size < 1)) {
+            throw new IllegalArgumentException("sizes are whole numbers from 1");
+        }
+        List<Block> blocks = new ArrayList<>();
+        for (Block block : suite.blocks()) {
+            // A family keeps the sizes of its own block. One that the suite lacks joins the first.
+            List<String> kept = families.stream()
+                    .filter(family -> block.families().contains(family)
+                            || (blocks.isEmpty()
+                                    && suite.blocks().stream()
+                                            .noneMatch(other -> other.families().contains(family))))
+                    .distinct()
+                    .toList();
+            Block changed = new Block(
+                    solvers.isEmpty()
+                            ? block.solvers()
+                            : solvers.stream().distinct().toList(),
+                    families.isEmpty() ? block.families() : kept,
+                    families.isEmpty() ? block.files() : List.of(),
+                    sizes.isEmpty()
+                            ? block.sizes()
+                            : sizes.stream().distinct().sorted().toList(),
+                    block.seeds());
+            if (!changed.families().isEmpty() && changed.sizes().isEmpty()) {
+                throw new IllegalArgumentException(
+                        "the suite has no sizes for " + changed.families().get(0) + "; give --sizes");
+            }
+            blocks.add(changed);
+        }
+        return suite.withBlocks(blocks);
+    }
+
+    /** Lays out a suite. Its files are read now, so that a bad one stops the run before it starts. */
+    public static Plan of(
+            Suite suite, Catalog catalog, ReadOptions readOptions, String command, Consumer<String> notices)
+            throws IOException {
+        Map<Instance, List<String>> cells = new LinkedHashMap<>();
+        Set<String> inputs = new TreeSet<>();
+        for (Block block : suite.blocks()) {
+            List<Instance> instances = new ArrayList<>();
+            for (String family : block.families()) {
+                inputs.add(CodeFingerprint.of(catalog.family(family)));
+                block.sizes()
+                        .forEach(size ->
+                                block.seeds().forEach(seed -> instances.add(new Instance(family, size, seed, false))));
+            }
+            for (String file : block.files()) {
+                CostTable table = CostFiles.read(Path.of(file), readOptions);
+                table.notices().forEach(notices);
+                instances.add(new Instance(
+                        file, Math.min(table.problem().rows(), table.problem().columns()), 0, true));
+                inputs.add(CodeFingerprint.ofFile(Path.of(file)) + readOptions);
+            }
+            for (String solver : block.solvers()) {
+                inputs.add(
+                        CodeFingerprint.of(catalog.solver(Entrant.parse(solver).id())));
+            }
+            instances.forEach(instance -> cells.merge(
+                    instance,
+                    block.solvers(),
+                    (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
+        }
+        for (String plugin : catalog.plugins()) {
+            inputs.add(CodeFingerprint.ofFile(Path.of(plugin)));
+        }
+        String id = StoredJson.fingerprint(
+                List.of(suite, inputs, VERSION, Runtime.version().feature(), Jvms.kernelFlags()));
+        return new Plan(
+                new Experiment(
+                        id,
+                        suite,
+                        command,
+                        cells.values().stream().mapToInt(List::size).sum()),
+                cells);
+    }
+
+    /** How many cells this plan runs. */
+    public int cellCount() {
+        return solversOfInstance.values().stream().mapToInt(List::size).sum();
+    }
+}

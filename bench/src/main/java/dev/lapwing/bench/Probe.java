@@ -1,0 +1,171 @@
+package dev.lapwing.bench;
+
+import dev.lapwing.api.Problem;
+import dev.lapwing.api.SolveCancelledException;
+import dev.lapwing.api.UnsupportedProblemException;
+import dev.lapwing.api.Work;
+import dev.lapwing.assignment.Adaptation;
+import dev.lapwing.assignment.Assigner;
+import dev.lapwing.assignment.Assignment;
+import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Precision;
+import dev.lapwing.assignment.SolverFailureException;
+import dev.lapwing.bench.results.Answer;
+import dev.lapwing.bench.results.Status;
+import dev.lapwing.host.Catalog;
+import dev.lapwing.host.Sandbox;
+import dev.lapwing.host.SelfTimed;
+import dev.lapwing.instances.Family;
+import dev.lapwing.verify.CrossCheck;
+import dev.lapwing.verify.Examination;
+import dev.lapwing.verify.Judge;
+import dev.lapwing.verify.Verdict;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell's first run, in a sandbox: it certifies the answer, counts the work, and shows whether the solver keeps to the
+ * budget. Only a solver that passes goes on to JMH.
+ *
+ * @param millis the time of the first solve
+ */
+record Probe(Status status, String detail, @Nullable Answer answer, double millis) implements Serializable {
+    private static final Duration UNHURRIED = Duration.ofHours(1);
+    /** Time for a solver to notice its limit, and for a process to start, before its JVM is ended. */
+    private static final Duration GRACE = Duration.ofSeconds(3);
+
+    private static final int[] CROSS_CHECK_SIZES = {1, 5, 19};
+
+    static Probe failed(Status status, String detail) {
+        return new Probe(status, detail, null, Double.NaN);
+    }
+
+    /** Runs a solver on small problems of every family. */
+    static Probe crossCheck(Sandbox sandbox, List<String> plugins) {
+        try {
+            return sandbox.call(
+                    solver -> {
+                        for (Family family : Catalog.load(plugins).families()) {
+                            for (int size : CROSS_CHECK_SIZES) {
+                                List<String> faults = CrossCheck.faults(
+                                        List.of(solver), Problem.of(family.generate(size, 1)), Precision.UNCHECKED);
+                                if (!faults.isEmpty()) {
+                                    return failed(
+                                            statusOf(faults.get(0)),
+                                            "cross-check on " + family.id() + " n=" + size + " seed 1: "
+                                                    + faults.get(0));
+                                }
+                            }
+                        }
+                        return new Probe(Status.CERTIFIED, "", null, Double.NaN);
+                    },
+                    Duration.ofSeconds(30));
+        } catch (Sandbox.Failure failure) {
+            return failed(failure.isHang() ? Status.TIMED_OUT : Status.CRASHED, "cross-check: " + failure.getMessage());
+        }
+    }
+
+    private static Status statusOf(String fault) {
+        return fault.contains(" threw ") ? Status.CRASHED : Status.WRONG;
+    }
+
+    /** Making the instance and judging the answer are steps of their own, so that neither counts against the budget. */
+    static Probe run(Sandbox sandbox, Job job, Duration budget) {
+        try {
+            int count = sandbox.call(solver -> Bench.load(job), UNHURRIED);
+            Probe solved = sandbox.call(
+                    solver -> Bench.solve(job.assigner(solver), budget, 0, 1),
+                    budget.multipliedBy(3).dividedBy(2).plus(GRACE));
+            if (solved.status() == Status.CERTIFIED && count > 1) {
+                Probe others = sandbox.call(
+                        solver -> Bench.solve(job.assigner(solver), budget, 1, count),
+                        budget.multipliedBy(count).plus(GRACE));
+                solved = others.status() == Status.CERTIFIED ? solved : others;
+            }
+            double millis = solved.millis();
+            return solved.status() == Status.CERTIFIED
+                    ? sandbox.call(solver -> Bench.judge(job.assigner(solver), millis), UNHURRIED)
+                    : solved;
+        } catch (Sandbox.Failure failure) {
+            return failed(failure.isHang() ? Status.TIMED_OUT : Status.CRASHED, String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** The sandbox's side, which keeps the instance between the steps. */
+    private static final class Bench {
+        private static Problem[] problems = {};
+        private static Outcome[] outcomes = {};
+
+        static int load(Job job) {
+            problems = new Problem[0]; // frees the last instance before the next is made
+            problems = job.problems();
+            outcomes = new Outcome[problems.length];
+            return problems.length;
+        }
+
+        static Probe solve(Assigner assigner, Duration budget, int from, int to) {
+            // A process's start and the transfer to it are not its solve.
+            Duration limit = assigner.solver() instanceof SelfTimed ? budget.plus(GRACE.dividedBy(2)) : budget;
+            long start = Examination.clock(assigner.solver());
+            try {
+                for (int k = from; k < to; k++) {
+                    outcomes[k] = assigner.withTimeLimit(limit).solve(problems[k]);
+                }
+                double millis = (double) (Examination.clock(assigner.solver()) - start) / 1e6 / (to - from);
+                if (millis <= (double) budget.toMillis()) {
+                    return new Probe(Status.CERTIFIED, "", null, millis);
+                }
+            } catch (UnsupportedProblemException pastItsLimits) {
+                return failed(Status.UNSUPPORTED, String.valueOf(pastItsLimits.getMessage()));
+            } catch (SolverFailureException failure) {
+                return failed(
+                        failure.getCause() == null ? Status.WRONG : Status.CRASHED,
+                        String.valueOf(failure.getMessage()));
+            } catch (SolveCancelledException outOfTime) {
+                // Reported below, like an answer that came too late.
+            }
+            return failed(
+                    Status.TIMED_OUT, "no answer within the budget of " + Durations.show((double) budget.toMillis()));
+        }
+
+        static Probe judge(Assigner assigner, double millis) {
+            String proof = "";
+            for (int k = problems.length - 1; k >= 0; k--) {
+                // Refinement would hide a wrong first answer.
+                Verdict verdict = outcomes[k].effort().adaptations().contains(Adaptation.REFINED)
+                        ? Examination.of(assigner, problems[k]).verdict()
+                        : Judge.unchecked(problems[k], outcomes[k]);
+                if (!verdict.isCertified()) {
+                    return failed(Status.WRONG, verdict.reason());
+                }
+                proof = verdict.reason();
+            }
+            Answer answer = new Answer(
+                    outcomes[0] instanceof Assignment assignment ? Verdict.show(assignment.exactCost()) : "infeasible",
+                    meanWork(Work::cellsRead),
+                    meanWork(Work::augmentations),
+                    meanWork(Work::potentialUpdates),
+                    Arrays.stream(outcomes)
+                            .flatMap(outcome -> outcome.effort().adaptations().stream())
+                            .distinct()
+                            .sorted()
+                            .map(Adaptation::toString)
+                            .toList(),
+                    assigner.solver().info().kernel(),
+                    PlainRead.millis(problems));
+            return new Probe(Status.CERTIFIED, proof, answer, millis);
+        }
+
+        private static double meanWork(ToDoubleFunction<Work> count) {
+            return Arrays.stream(outcomes)
+                    .map(outcome -> outcome.effort().work())
+                    .mapToDouble(count)
+                    .average()
+                    .orElseThrow();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.lapwing.bench.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The folder of one experiment. Each cell is a file of its own, written whole or not at all, so that a run can be killed
+ * at any moment and shards can share the folder.
+ */
+public final class ResultStore {
+    private static final String EXPERIMENT = "experiment.json";
+    private static final String RESULTS = "results.json";
+    private static final String CELLS = "cells";
+
+    private final Path folder;
+    private final Experiment experiment;
+
+    private ResultStore(Path folder, Experiment experiment) {
+        this.folder = folder;
+        this.experiment = experiment;
+    }
+
+    /** Opens or creates the folder, and refuses one that holds the results of anything else. */
+    public static ResultStore open(Path folder, Experiment experiment) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new IllegalArgumentException(folder + " is a file; --out takes a folder");
+        }
+        Path marker = folder.resolve(EXPERIMENT);
+        boolean foreign = Files.exists(marker)
+                ? !StoredJson.read(marker, Experiment.class).id().equals(experiment.id())
+                : Files.exists(folder.resolve(RESULTS)) || Files.exists(folder.resolve("report.html"));
+        if (foreign) {
+            throw new IllegalArgumentException(
+                    folder + " holds the results of another experiment (its suite, solver code, input files"
+                            + " or Java version differ); choose another folder with --out");
+        }
+        Files.createDirectories(folder.resolve(CELLS));
+        if (!Files.exists(marker)) {
+            StoredJson.write(marker, experiment);
+        }
+        return new ResultStore(folder, experiment);
+    }
+
+    /** Stores a finished cell. */
+    public void add(Cell cell) throws IOException {
+        StoredJson.write(fileOf(cell.solver(), cell.instance()), cell);
+    }
+
+    /** The cell, if it is stored. */
+    public Optional<Cell> find(String solver, Instance instance) throws IOException {
+        Path file = fileOf(solver, instance);
+        return Files.exists(file) ? Optional.of(StoredJson.read(file, Cell.class)) : Optional.empty();
+    }
+
+    private Path fileOf(String solver, Instance instance) throws IOException {
+        return folder.resolve(CELLS)
+                .resolve(StoredJson.fingerprint(List.of(experiment.id(), solver, instance)) + ".json");
+    }
+
+    /** Gathers the stored cells into results.json. */
+    public Results gather() throws IOException {
+        Results results = read(folder);
+        write(folder, results);
+        return results;
+    }
+
+    /** Writes results.json. */
+    public static void write(Path folder, Results results) throws IOException {
+        StoredJson.write(folder.resolve(RESULTS), results);
+    }
+
+    /** Reads an experiment's folder, finished or not; a folder with only a results.json; or such a file itself. */
+    public static Results read(Path path) throws IOException {
+        if (Files.isDirectory(path.resolve(CELLS)) && Files.exists(path.resolve(EXPERIMENT))) {
+            Experiment experiment = StoredJson.read(path.resolve(EXPERIMENT), Experiment.class);
+            List<Cell> cells = new ArrayList<>();
+            try (var files = Files.newDirectoryStream(path.resolve(CELLS), "*.json")) {
+                for (Path file : files) {
+                    cells.add(StoredJson.read(file, Cell.class));
+                }
+            }
+            cells.removeIf(cell -> !cell.experiment().equals(experiment.id()));
+            return new Results(List.of(experiment), cells);
+        }
+        Path file = Files.isDirectory(path) ? path.resolve(RESULTS) : path;
+        if (!Files.exists(file)) {
+            throw new IllegalArgumentException(path + " holds no results; give a folder that 'lapwing bench' wrote");
+        }
+        return StoredJson.read(file, Results.class);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lapwing.bench.results;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lapwing.instances.io.AtomicFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/** The JSON form of everything stored. Each file is one object whose first field is the format's version. */
+public final class StoredJson {
+    /** Raise it with any change that an older Lapwing would misread, and migrate older files in {@link #read}. */
+    private static final int VERSION = 1;
+
+    /** For JSON that carries no version. */
+    public static final ObjectMapper MAPPER = new ObjectMapper()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+
+    private StoredJson() {}
+
+    static void write(Path file, Record value) throws IOException {
+        ObjectNode json = MAPPER.createObjectNode().put("version", VERSION);
+        json.setAll(MAPPER.<ObjectNode>valueToTree(value));
+        AtomicFile.write(file, json.toPrettyString() + "\n");
+    }
+
+    static <T> T read(Path file, Class<T> type) throws IOException {
+        try {
+            JsonNode json = MAPPER.readTree(Files.readAllBytes(file));
+            int version = json.path("version").asInt(0);
+            if (version != VERSION) {
+                throw new IllegalArgumentException(
+                        version > VERSION
+                                ? file + " has format version " + version + ", and this Lapwing reads up to " + VERSION
+                                        + "; use a newer one"
+                                : file + " is not a Lapwing result: it has no format version");
+            }
+            return MAPPER.treeToValue(json, type);
+        } catch (JacksonException damaged) {
+            throw new IllegalArgumentException(
+                    file + " is damaged: "
+                            + damaged.getOriginalMessage().lines().findFirst().orElse(""),
+                    damaged);
+        }
+    }
+
+    /** A short hash of some bytes, for names and ids. */
+    public static String fingerprint(InputStream bytes) throws IOException {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            bytes.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest(), 0, 8);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** A short hash of a value's JSON form. */
+    public static String fingerprint(List<?> parts) throws IOException {
+        return fingerprint(new ByteArrayInputStream(MAPPER.writeValueAsBytes(parts)));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.lapwing.bench.results;
+
+import java.util.List;
+
+/**
+ * What to run, and how.
+ *
+ * @param budgetMillis the most that one solve may take
+ * @param reference the solver that speed-ups are relative to; empty to let the report choose
+ */
+public record Suite(
+        String name,
+        List<Block> blocks,
+        long budgetMillis,
+        int forks,
+        Iterations warmup,
+        Iterations measurement,
+        List<String> jvmFlags,
+        String reference) {
+    /** Every solver on every file, and on every family at every size and seed. */
+    public record Block(
+            List<String> solvers, List<String> families, List<String> files, List<Integer> sizes, List<Long> seeds) {}
+
+    /** So many JMH iterations of so many milliseconds. */
+    public record Iterations(int count, long millis) {
+        @Override
+        public String toString() {
+            return count + " x " + millis + " ms";
+        }
+    }
+
+    /** The same settings over other blocks. */
+    public Suite withBlocks(List<Block> others) {
+        return new Suite(name, others, budgetMillis, forks, warmup, measurement, jvmFlags, reference);
+    }
+}

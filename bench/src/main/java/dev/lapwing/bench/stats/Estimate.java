@@ -1,0 +1,54 @@
+package dev.lapwing.bench.stats;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * A geometric mean with its 95% confidence interval, from Student's t on logarithms.
+ *
+ * @param log the logarithm of the mean
+ * @param error its standard error
+ * @param freedom the degrees of freedom; 0 if there was a single sample, and so no interval
+ */
+public record Estimate(double log, double error, double freedom) {
+    /** From independent samples, as logarithms. */
+    static Estimate ofLogs(double[] logs) {
+        return new Estimate(StatUtils.mean(logs), Math.sqrt(StatUtils.variance(logs) / logs.length), logs.length - 1.0);
+    }
+
+    /** The ratio to an independent estimate, with Welch's degrees of freedom. */
+    Estimate over(Estimate other) {
+        double variance = error * error + other.error * other.error;
+        double welch = variance * variance / (Math.pow(error, 4) / freedom + Math.pow(other.error, 4) / other.freedom);
+        boolean bounded = hasInterval() && other.hasInterval();
+        return new Estimate(
+                log - other.log, Math.sqrt(variance), !bounded ? 0 : variance == 0 ? freedom + other.freedom : welch);
+    }
+
+    public double value() {
+        return Math.exp(log);
+    }
+
+    public boolean hasInterval() {
+        return freedom > 0;
+    }
+
+    public double low() {
+        return Math.exp(log - margin());
+    }
+
+    public double high() {
+        return Math.exp(log + margin());
+    }
+
+    private double margin() {
+        return hasInterval()
+                ? error * new TDistribution(null, freedom).inverseCumulativeProbability(0.975)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** For a ratio: whether the difference is within noise. */
+    public boolean isTie() {
+        return low() <= 1 && high() >= 1;
+    }
+}

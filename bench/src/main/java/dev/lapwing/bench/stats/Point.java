@@ -1,0 +1,50 @@
+package dev.lapwing.bench.stats;
+
+import dev.lapwing.bench.results.Cell;
+import dev.lapwing.bench.results.Status;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The cells of one solver on one family at one size: one for each seed. */
+public record Point(int size, List<Cell> cells) {
+    /** Whether every instance has a time. A mean over only those that finished would flatter the solver. */
+    public boolean isTimed() {
+        return !cells.isEmpty() && cells.stream().allMatch(Cell::timed);
+    }
+
+    /** The gravest reason why there is no time. */
+    public Optional<Cell> failure() {
+        List<Status> gravest =
+                List.of(Status.WRONG, Status.CRASHED, Status.TIMED_OUT, Status.OVER_BUDGET, Status.UNSUPPORTED);
+        return cells.stream()
+                .filter(cell -> !cell.timed())
+                .min(Comparator.comparingInt(cell -> gravest.indexOf(cell.status())));
+    }
+
+    /**
+     * In milliseconds. Each instance has forks of its own, so the spread of the instances' means holds both kinds of
+     * variation. With a single instance, that of its forks is all there is.
+     */
+    public Estimate time() {
+        return Estimate.ofLogs(
+                cells.size() == 1
+                        ? Objects.requireNonNull(cells.get(0).timing()).forkLogs()
+                        : logs(Cell::millis));
+    }
+
+    public boolean countsWork() {
+        return isTimed() && cells.stream().allMatch(cell -> cell.work() > 0);
+    }
+
+    /** In cost cells read. */
+    public Estimate work() {
+        return Estimate.ofLogs(logs(Cell::work));
+    }
+
+    private double[] logs(ToDoubleFunction<Cell> measure) {
+        return cells.stream().mapToDouble(measure).map(Math::log).toArray();
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lapwing.bench.stats;
+
+import dev.lapwing.bench.results.Cell;
+import dev.lapwing.bench.results.Results;
+import dev.lapwing.verify.Growth;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** One solver on one family, over the family's sizes. */
+public record Series(String solver, String family, List<Point> points) {
+    /** The series of every solver that ran on a family. */
+    public static List<Series> of(Results results, String family) {
+        List<Integer> sizes = results.sizes(family);
+        Map<String, List<Cell>> bySolver = results.cells().stream()
+                .filter(cell -> cell.instance().family().equals(family))
+                .collect(Collectors.groupingBy(Cell::solver, TreeMap::new, Collectors.toList()));
+        return bySolver.entrySet().stream()
+                .map(entry -> new Series(
+                        entry.getKey(),
+                        family,
+                        sizes.stream()
+                                .map(size -> new Point(
+                                        size,
+                                        entry.getValue().stream()
+                                                .filter(cell -> cell.instance().size() == size)
+                                                .toList()))
+                                .toList()))
+                .toList();
+    }
+
+    public List<Cell> cells() {
+        return points.stream().flatMap(point -> point.cells().stream()).toList();
+    }
+
+    public double claimedExponent() {
+        return cells().get(0).claimedExponent();
+    }
+
+    public Growth timeGrowth() {
+        return growth(Point::isTimed, Cell::millis);
+    }
+
+    public Growth workGrowth() {
+        boolean uncounted =
+                points.stream().anyMatch(Point::isTimed) && points.stream().noneMatch(Point::countsWork);
+        return uncounted ? Growth.withheld("not counted") : growth(Point::countsWork, Cell::work);
+    }
+
+    private Growth growth(Predicate<Point> usable, ToDoubleFunction<Cell> measure) {
+        return Growth.fit(points.stream()
+                .filter(usable)
+                .collect(Collectors.toMap(
+                        Point::size,
+                        point -> point.cells().stream().mapToDouble(measure).toArray())));
+    }
+}

@@ -1,0 +1,114 @@
+package dev.lapwing.cli;
+
+import dev.lapwing.bench.Durations;
+import dev.lapwing.bench.Plan;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: picks the command, and turns each kind of failure into one line and an exit status. */
+@Command(
+        name = "lapwing",
+        description = "A workbench for the linear assignment problem.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%nExit status: 0 done, 1 a check failed, 2 bad input or usage, 3 infeasible, 4 out of time.")
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    boolean debug;
+
+    private Main() {}
+
+    /** Runs a command and exits. */
+    public static void main(String[] args) {
+        VectorModule.load();
+        System.setProperty("java.awt.headless", "true");
+        Terminal terminal = new Terminal(
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args);
+        // What a plug-in prints must not get into the results.
+        System.setOut(System.err);
+        System.exit(run(terminal));
+    }
+
+    static int run(Terminal terminal) {
+        Main main = new Main();
+        String[] args = terminal.arguments().toArray(String[]::new);
+        CommandLine parser = main.parser(terminal, args.length == 0 ? "" : args[0]);
+        try {
+            var parsed = parser.parseArgs(args);
+            if (main.version) {
+                terminal.print("lapwing " + Plan.VERSION);
+            } else if (!CommandLine.printHelpIfRequested(parsed)) {
+                if (!parsed.hasSubcommand()) {
+                    parser.usage(parser.getErr());
+                    return Exit.BAD_INPUT;
+                }
+                int status = ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(terminal);
+                terminal.flush();
+                return status;
+            }
+            terminal.flush();
+            return Exit.DONE;
+        } catch (ParameterException usage) {
+            terminal.notice("error: " + usage.getMessage() + "; see '"
+                    + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+            return Exit.BAD_INPUT;
+        } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError failure) {
+            if (main.debug) {
+                failure.printStackTrace(parser.getErr());
+                parser.getErr().flush();
+            }
+            terminal.notice("error: " + Exit.message(failure));
+            return Exit.statusOf(failure);
+        }
+    }
+
+    /** Reading a command's annotations takes time, so only the one that was named is added, if one was. */
+    private CommandLine parser(Terminal terminal, String first) {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        commands.put("bench", BenchCommand::new);
+        commands.put("solve", SolveCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("generate", GenerateCommand::new);
+        commands.put("solvers", SolversCommand::new);
+        commands.put("families", FamiliesCommand::new);
+        CommandLine parser = new CommandLine(this);
+        commands.forEach((name, command) -> {
+            if (name.equals(first) || !commands.containsKey(first)) {
+                parser.addSubcommand(name, command.get());
+            }
+        });
+        return parser.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .registerConverter(Duration.class, text -> converted(() -> Durations.parse(text)))
+                .setOut(new PrintWriter(terminal.out()))
+                .setErr(terminal.err());
+    }
+
+    private static <T> T converted(Supplier<T> conversion) {
+        try {
+            return conversion.get();
+        } catch (IllegalArgumentException wrong) {
+            throw new CommandLine.TypeConversionException(wrong.getMessage());
+        }
+    }
+}

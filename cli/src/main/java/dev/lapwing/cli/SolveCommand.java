@@ -1,0 +1,76 @@
+package dev.lapwing.cli;
+
+import dev.lapwing.assignment.Assigner;
+import dev.lapwing.assignment.Infeasible;
+import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Precision;
+import dev.lapwing.host.Catalog;
+import dev.lapwing.instances.io.CostTable;
+import dev.lapwing.verify.Certificates;
+import java.io.IOException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Solve a cost file, certify the answer, and print the pairs and the total.", sortOptions = false)
+final class SolveCommand implements Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The costs; - is standard input.")
+    String file;
+
+    @Option(names = "--solver", paramLabel = "ID", description = "The solver; 'lapwing solvers' lists them.")
+    @Nullable
+    String solver;
+
+    @Option(names = "--exact", description = "Close the gap on real costs entirely. Whole numbers are always exact.")
+    boolean exact;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Solve N times, and report the median time.")
+    int repeat = 1;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Give up on a solve after this long, such as 30s.")
+    @Nullable
+    Duration timeLimit;
+
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    PluginOptions plugins;
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        if (repeat < 1 || repeat > 10_000_000) {
+            throw new IllegalArgumentException("--repeat is a number from 1 to 10000000");
+        }
+        Assigner assigner = assigner(terminal);
+        CostTable table = input.read(file, terminal);
+        Repeated<Outcome> solved =
+                Repeated.run(assigner.solver(), repeat, timeLimit, () -> assigner.solve(table.problem()));
+        Solved answer = new Solved(
+                table, solved.result(), Certificates.check(table.problem(), solved.result()), solved.millis());
+        if (json) {
+            AnswerJson.write(answer, terminal.out());
+        } else {
+            AnswerText.print(answer, terminal);
+        }
+        return !answer.verdict().isCertified()
+                ? Exit.CHECK_FAILED
+                : answer.outcome() instanceof Infeasible ? Exit.INFEASIBLE : Exit.DONE;
+    }
+
+    private Assigner assigner(Terminal terminal) {
+        Catalog catalog = plugins.catalog(terminal);
+        Assigner assigner = (solver == null ? Assigner.standard() : Assigner.using(catalog.solver(solver)))
+                .withPrecision(exact ? Precision.EXACT : Precision.PROVEN);
+        return timeLimit == null ? assigner : assigner.withTimeLimit(timeLimit);
+    }
+}

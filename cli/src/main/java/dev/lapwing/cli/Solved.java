@@ -1,0 +1,23 @@
+package dev.lapwing.cli;
+
+import dev.lapwing.assignment.Assignment;
+import dev.lapwing.assignment.Outcome;
+import dev.lapwing.instances.io.CostTable;
+import dev.lapwing.verify.Verdict;
+
+/** All that {@code solve} has to say of a file. */
+record Solved(CostTable table, Outcome outcome, Verdict verdict, double millis) {
+    /** A pair's cost, with whole numbers in full. */
+    String cost(Assignment.Pair pair) {
+        return Math.abs(pair.cost()) < 0x1p53
+                ? number(pair.cost())
+                : Verdict.show(table.problem().exactCost(pair.row(), pair.column()));
+    }
+
+    /** The shortest form that reads back as the same double. */
+    static String number(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 0x1p53
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+}

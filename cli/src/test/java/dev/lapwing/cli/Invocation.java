@@ -1,0 +1,48 @@
+package dev.lapwing.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** One run of the command line, in this JVM. */
+record Invocation(int status, String out, String err) {
+    static Invocation of(Object... arguments) {
+        return withInput("", arguments);
+    }
+
+    static Invocation withInput(String input, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+        int status = Main.run(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, words));
+        return new Invocation(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    JsonNode json() {
+        try {
+            return new ObjectMapper()
+                    .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                    .readTree(out);
+        } catch (IOException malformed) {
+            throw new AssertionError(toString(), malformed);
+        }
+    }
+
+    /** Asserts exit status 2, no results, and one line that holds the given words. */
+    void assertRefused(String... words) {
+        assertThat(status).as(toString()).isEqualTo(2);
+        assertThat(out).isEmpty();
+        assertThat(err.lines().filter(line -> !line.startsWith("note: ")))
+                .singleElement()
+                .asString()
+                .startsWith("error: ")
+                .contains(words);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.lapwing.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Base64;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+import org.w3c.dom.Element;
+
+/**
+ * A chart as SVG.
+ *
+ * @param name its file's name, without the ending
+ */
+public record Figure(String name, String title, String svg) {
+    static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final Color INK = new Color(0x333333);
+
+    static Figure draw(String name, String title, XYPlot plot, boolean legend, int width, int height) {
+        plot.setBackgroundPaint(Color.WHITE);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinePaint(new Color(0xE8E8E8));
+        plot.setRangeGridlinePaint(new Color(0xE8E8E8));
+        plot.setDomainGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        for (Axis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
+            axis.setLabelFont(TEXT);
+            axis.setTickLabelFont(TEXT);
+            axis.setLabelPaint(INK);
+            axis.setTickLabelPaint(INK);
+        }
+        JFreeChart chart = new JFreeChart(Table.printable(title), TEXT.deriveFont(Font.BOLD, 14), plot, legend);
+        chart.setBackgroundPaint(Color.WHITE);
+        if (legend) {
+            chart.getLegend().setItemFont(TEXT);
+            chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
+        }
+        return new Figure(name, title, toSvg(chart, width, height));
+    }
+
+    private static String toSvg(JFreeChart chart, int width, int height) {
+        try {
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
+            context.setComment(null);
+            context.setPrecision(2);
+            SVGGraphics2D canvas = new SVGGraphics2D(context, false);
+            canvas.setSVGCanvasSize(new Dimension(width, height));
+            chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
+            Element root = canvas.getRoot();
+            root.setAttribute("viewBox", "0 0 " + width + " " + height);
+            StringWriter svg = new StringWriter();
+            canvas.stream(root, svg, true, true);
+            return svg.toString();
+        } catch (ParserConfigurationException | IOException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** The figure as an address for an img element, where no script or style of the page can meet it. */
+    public String dataUri() {
+        return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
+    }
+}

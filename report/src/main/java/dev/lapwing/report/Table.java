@@ -1,0 +1,63 @@
+package dev.lapwing.report;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A table of plain text, which each output form escapes in its own way. */
+public record Table(String title, List<String> header, List<List<String>> rows, List<String> notes) {
+    private static final Pattern NUMERIC =
+            Pattern.compile("[-+>~]? ?[\\d.]+([eE][-+]?\\d+)?( ?(us|ms|s|min|h|x|%|kB|MB).*| \\[.*)?");
+
+    /** Whether most of a column is numbers, which line up on the right. */
+    public boolean isNumeric(int column) {
+        return rows.stream()
+                                .filter(row -> NUMERIC.matcher(row.get(column)).matches())
+                                .count()
+                        * 3
+                > rows.size();
+    }
+
+    /** Replaces what could move the cursor or recolour a terminal. */
+    public static String printable(String text) {
+        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\R|\\p{Cc}", " ") : text;
+    }
+
+    /** Aligned, for a terminal. */
+    public String toText() {
+        List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream())
+                .map(row -> row.stream().map(Table::printable).toList())
+                .toList();
+        int[] widths = new int[header.size()];
+        boolean[] right = new boolean[header.size()];
+        for (int column = 0; column < widths.length; column++) {
+            right[column] = column > 0 && isNumeric(column);
+            for (List<String> line : lines) {
+                widths[column] = Math.max(widths[column], width(line.get(column)));
+            }
+        }
+        StringBuilder text = new StringBuilder(title.isEmpty() ? "" : printable(title) + "\n");
+        for (List<String> line : lines) {
+            StringJoiner cells = new StringJoiner("  ");
+            for (int column = 0; column < widths.length; column++) {
+                String padding = " ".repeat(widths[column] - width(line.get(column)));
+                cells.add(right[column] ? padding + line.get(column) : line.get(column) + padding);
+            }
+            text.append(cells.toString().stripTrailing()).append('\n');
+        }
+        notes.forEach(note -> text.append(printable(note)).append('\n'));
+        return text.toString();
+    }
+
+    /** In terminal cells: none for a combining mark, two for an East Asian character or an emoji. */
+    private static int width(String text) {
+        return text.codePoints()
+                .map(c -> c < 0x300
+                        ? 1
+                        : Character.getType(c) == Character.NON_SPACING_MARK
+                                ? 0
+                                : (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300 ? 2 : 1)
+                .sum();
+    }
+}

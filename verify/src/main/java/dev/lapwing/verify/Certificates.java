@@ -1,0 +1,189 @@
+package dev.lapwing.verify;
+
+import static dev.lapwing.assignment.Assignment.UNASSIGNED;
+
+import dev.lapwing.api.Problem;
+import dev.lapwing.api.RowReader;
+import dev.lapwing.assignment.Assignment;
+import dev.lapwing.assignment.Infeasible;
+import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Potentials;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks an answer's proof against the problem, in about one pass over the costs. It shares no arithmetic with any
+ * solver or with the front door, and makes no rounding error.
+ *
+ * <pre>{@code
+ * Verdict verdict = Certificates.check(problem, Assigner.standard().solve(problem));
+ * }</pre>
+ *
+ * <p>An assignment is certified if its gap to the optimum is proven to be at most 10⁻⁹ of the sum of the magnitudes of
+ * its costs and, on whole-number costs, below 1, which makes it exactly optimal.
+ */
+public final class Certificates {
+    static final BigDecimal RELATIVE_GAP = new BigDecimal("1e-9");
+
+    private Certificates() {}
+
+    /** Checks an assignment by its potentials, or an infeasible outcome by its witness. */
+    public static Verdict check(Problem problem, Outcome outcome) {
+        if (outcome instanceof Infeasible infeasible) {
+            return checkWitness(problem, infeasible.rows(), infeasible.columns());
+        }
+        Assignment assignment = outcome.orElseThrow();
+        Verdict verdict = checkOptimal(
+                problem, assignment.columnOfRow(), assignment.rowPotentials(), assignment.columnPotentials());
+        if (verdict.isCertified() && assignment.exactCost().compareTo(total(problem, assignment.columnOfRow())) != 0) {
+            return Verdict.rejected("the total is not the sum of the pairs");
+        }
+        return verdict;
+    }
+
+    /** Checks that potentials prove a matching, which has -1 for an unassigned row. */
+    public static Verdict checkOptimal(
+            Problem problem, int[] columnOfRow, Potentials rowPotentials, Potentials columnPotentials) {
+        String fault = matchingFault(problem, columnOfRow);
+        if (fault != null) {
+            return Verdict.rejected(fault);
+        }
+        if (rowPotentials.size() != problem.rows() || columnPotentials.size() != problem.columns()) {
+            return Verdict.rejected("there is not one potential for each row and column");
+        }
+        if (!areFinite(rowPotentials) || !areFinite(columnPotentials)) {
+            return Verdict.rejected("a potential is not a finite number");
+        }
+        Slack slack = new Slack(problem, columnOfRow, rowPotentials, columnPotentials);
+        BigDecimal gap = slack.gap();
+        if (gap.signum() == 0) {
+            return Verdict.certified(gap, "exactly optimal");
+        }
+        if (!isTolerable(problem, columnOfRow, gap)) {
+            return Verdict.rejected(slack.largestFault() + "; the potentials leave a gap of " + Verdict.show(gap));
+        }
+        return Verdict.certified(
+                gap, "within " + gap.round(new MathContext(2, RoundingMode.UP)).doubleValue() + " of the optimum");
+    }
+
+    static boolean isTolerable(Problem problem, int[] columnOfRow, BigDecimal gap) {
+        return gap.compareTo(RELATIVE_GAP.multiply(magnitudes(problem, columnOfRow))) <= 0
+                && (gap.compareTo(BigDecimal.ONE) < 0 || !isWhole(problem));
+    }
+
+    /**
+     * Checks a Hall witness: members of the side that must be covered, who are allowed only the partners named, and
+     * outnumber them. In a square problem that may be either side.
+     */
+    public static Verdict checkWitness(Problem problem, int[] rows, int[] columns) {
+        BitSet rowSet = asSet(rows, problem.rows());
+        BitSet columnSet = asSet(columns, problem.columns());
+        if (rowSet.cardinality() != rows.length || columnSet.cardinality() != columns.length) {
+            return Verdict.rejected("the witness names a row or column twice, or one that does not exist");
+        }
+        boolean ofRows = rows.length > columns.length;
+        if (rows.length == columns.length
+                || (ofRows ? problem.rows() > problem.columns() : problem.columns() > problem.rows())) {
+            return Verdict.rejected("the witness has no more members who must be assigned than partners for them");
+        }
+        RowReader reader = new RowReader(problem.costs());
+        for (int row = 0; row < problem.rows(); row++) {
+            if (rowSet.get(row) == ofRows) {
+                double[] costs = reader.load(row);
+                for (int k = reader.from(); k < reader.to(); k++) {
+                    if (Double.isFinite(costs[k]) && columnSet.get(reader.column(k)) != ofRows) {
+                        return Verdict.rejected(
+                                "the allowed pair (" + row + ", " + reader.column(k) + ") leads out of the witness");
+                    }
+                }
+            }
+        }
+        return Verdict.certified(BigDecimal.ZERO, "infeasible, by Hall's theorem");
+    }
+
+    private static BitSet asSet(int[] members, int size) {
+        BitSet set = new BitSet();
+        Arrays.stream(members).filter(member -> member >= 0 && member < size).forEach(set::set);
+        return set;
+    }
+
+    /** Why this does not assign all of the smaller side; null if it does. */
+    static @Nullable String matchingFault(Problem problem, int[] columnOfRow) {
+        String fault = pairsFault(problem, columnOfRow);
+        int needed = Math.min(problem.rows(), problem.columns());
+        return fault != null || pairCount(columnOfRow) == needed
+                ? fault
+                : "there are " + pairCount(columnOfRow) + " pairs, but a full assignment has " + needed;
+    }
+
+    /** Why this is no matching of allowed pairs; null if it is one. */
+    static @Nullable String pairsFault(Problem problem, int[] columnOfRow) {
+        if (columnOfRow.length != problem.rows()) {
+            return "the answer has " + columnOfRow.length + " rows, but the problem has " + problem.rows();
+        }
+        BitSet taken = new BitSet();
+        for (int row = 0; row < columnOfRow.length; row++) {
+            int column = columnOfRow[row];
+            if (column == UNASSIGNED) {
+                continue;
+            }
+            if (column < 0 || column >= problem.columns()) {
+                return "row " + row + " is given column " + column + ", which does not exist";
+            }
+            if (taken.get(column)) {
+                return "column " + column + " is given to two rows";
+            }
+            if (!problem.allows(row, column)) {
+                return "the pair (" + row + ", " + column + ") is forbidden";
+            }
+            taken.set(column);
+        }
+        return null;
+    }
+
+    static long pairCount(int[] columnOfRow) {
+        return Arrays.stream(columnOfRow).filter(column -> column != UNASSIGNED).count();
+    }
+
+    static BigDecimal total(Problem problem, int[] columnOfRow) {
+        return sumOverPairs(problem, columnOfRow, false);
+    }
+
+    static BigDecimal magnitudes(Problem problem, int[] columnOfRow) {
+        return sumOverPairs(problem, columnOfRow, true);
+    }
+
+    private static BigDecimal sumOverPairs(Problem problem, int[] columnOfRow, boolean absolute) {
+        ExactSum sum = new ExactSum();
+        for (int row = 0; row < columnOfRow.length; row++) {
+            if (columnOfRow[row] != UNASSIGNED) {
+                double cost = problem.costs().get(row, columnOfRow[row]);
+                double sign = absolute && cost < 0 ? -1 : 1;
+                sum.add(sign * cost);
+                sum.add(sign * problem.remainder(row, columnOfRow[row]));
+            }
+        }
+        return sum.value();
+    }
+
+    private static boolean areFinite(Potentials potentials) {
+        return !potentials.fitDoubles() || Arrays.stream(potentials.toArray()).allMatch(Double::isFinite);
+    }
+
+    /** Whether every allowed cost is a whole number within the range of a long. */
+    private static boolean isWhole(Problem problem) {
+        RowReader reader = new RowReader(problem.costs());
+        for (int row = 0; row < problem.rows(); row++) {
+            double[] costs = reader.load(row);
+            if (Arrays.stream(costs, reader.from(), reader.to())
+                    .anyMatch(cost -> Double.isFinite(cost) && (cost != Math.rint(cost) || Math.abs(cost) > 0x1p63))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.lapwing.verify;
+
+import dev.lapwing.api.Problem;
+import dev.lapwing.api.Solver;
+import dev.lapwing.api.UnsupportedProblemException;
+import dev.lapwing.assignment.Assigner;
+import dev.lapwing.assignment.Assignment;
+import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Precision;
+import dev.lapwing.assignment.SolverFailureException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Holds solvers against their certificates, against each other, and on small problems against brute force. */
+public final class CrossCheck {
+    private CrossCheck() {}
+
+    /** The faults found on one problem, one line each. A solver that declares it past its limits is passed over. */
+    public static List<String> faults(List<Solver> solvers, Problem problem, Precision precision) {
+        List<String> faults = new ArrayList<>();
+        String witness = BruteForce.isSmallEnough(problem) ? "brute force" : null;
+        Optional<BigDecimal> expected = witness == null ? Optional.empty() : BruteForce.optimum(problem);
+        for (Solver solver : solvers) {
+            String id = solver.info().id();
+            Outcome outcome;
+            try {
+                outcome = Assigner.using(solver).withPrecision(precision).solve(problem);
+            } catch (UnsupportedProblemException pastItsLimits) {
+                continue;
+            } catch (SolverFailureException failure) {
+                faults.add(String.valueOf(failure.getMessage()));
+                continue;
+            }
+            Verdict verdict = precision == Precision.UNCHECKED
+                    ? Judge.unchecked(problem, outcome)
+                    : Certificates.check(problem, outcome);
+            if (!verdict.isCertified()
+                    || (precision == Precision.EXACT && verdict.gap().signum() != 0)) {
+                faults.add(id + ": " + verdict.reason());
+            } else if (witness == null) {
+                witness = id;
+                expected = totalOf(outcome);
+            } else if (!agrees(problem, outcome, expected)) {
+                faults.add(id + " finds " + show(totalOf(outcome)) + ", but " + witness + " finds " + show(expected));
+            }
+        }
+        return faults;
+    }
+
+    static Optional<BigDecimal> totalOf(Outcome outcome) {
+        return outcome instanceof Assignment assignment ? Optional.of(assignment.exactCost()) : Optional.empty();
+    }
+
+    private static boolean agrees(Problem problem, Outcome outcome, Optional<BigDecimal> expected) {
+        if (!(outcome instanceof Assignment assignment)) {
+            return expected.isEmpty();
+        }
+        return expected.map(total -> total.subtract(assignment.exactCost()).abs())
+                .filter(difference -> Certificates.isTolerable(problem, assignment.columnOfRow(), difference))
+                .isPresent();
+    }
+
+    private static String show(Optional<BigDecimal> total) {
+        return total.map(Verdict::show).orElse("no assignment");
+    }
+}

@@ -1,0 +1,145 @@
+package dev.lapwing.verify;
+
+import static dev.lapwing.assignment.Assignment.UNASSIGNED;
+
+import dev.lapwing.api.Goal;
+import dev.lapwing.api.Problem;
+import dev.lapwing.assignment.Adaptation;
+import dev.lapwing.assignment.Assigner;
+import dev.lapwing.assignment.Assignment;
+import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Precision;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Judges answers that come without a proof.
+ *
+ * <p>Optimal potentials prove every optimal matching, whoever found them. So the default solver is asked for some, and
+ * {@link Certificates} holds them against the matching under judgement. If they do not prove it, the two matchings
+ * differ in a cycle or path that improves it, whose gain is summed exactly. Neither verdict trusts the default solver.
+ */
+public final class Judge {
+    private static final int MOST_MOVES_SHOWN = 8;
+
+    private Judge() {}
+
+    /** Judges a matching, which has -1 for an unassigned row. If it is not optimal, the verdict shows how to improve it. */
+    public static Verdict matching(Problem problem, int[] columnOfRow) {
+        String fault = Certificates.matchingFault(problem, columnOfRow);
+        if (fault != null) {
+            return Verdict.rejected(fault);
+        }
+        int[] better = columnOfRow;
+        for (Precision precision : List.of(Precision.PROVEN, Precision.EXACT)) {
+            Assignment reference =
+                    Assigner.standard().withPrecision(precision).solve(problem).orElseThrow();
+            Verdict verdict = Certificates.checkOptimal(
+                    problem, columnOfRow, reference.rowPotentials(), reference.columnPotentials());
+            if (verdict.isCertified()) {
+                return verdict;
+            }
+            better = reference.columnOfRow();
+        }
+        return Verdict.rejected(improvement(problem, columnOfRow, better));
+    }
+
+    /** Judges the claim that a problem is infeasible. */
+    public static Verdict infeasibility(Problem problem) {
+        Outcome reference = Assigner.standard().solve(problem);
+        return reference instanceof Assignment assignment
+                ? Verdict.rejected("the problem is feasible, at a total of " + Verdict.show(assignment.exactCost()))
+                : Certificates.check(problem, reference);
+    }
+
+    /**
+     * Judges a solver's own answer, as {@link Precision#UNCHECKED} returns it. The matching is held to the full standard.
+     * Potentials, if there are any, may be off by 10⁻⁹ of their own magnitude too, as they come from sums of doubles.
+     */
+    public static Verdict unchecked(Problem problem, Outcome outcome) {
+        if (!(outcome instanceof Assignment assignment)) {
+            return Certificates.check(problem, outcome);
+        }
+        int[] columnOfRow = assignment.columnOfRow();
+        Set<Adaptation> adaptations = outcome.effort().adaptations();
+        if (assignment.rowPotentials().size() == 0
+                || adaptations.contains(Adaptation.ROUNDED)
+                || adaptations.contains(Adaptation.SCALED)) {
+            return matching(problem, columnOfRow);
+        }
+        Verdict byOwnProof = Certificates.check(problem, outcome);
+        if (byOwnProof.isCertified()) {
+            return byOwnProof;
+        }
+        Verdict ofMatching = matching(problem, columnOfRow);
+        if (!ofMatching.isCertified() || areNearlyRight(problem, assignment)) {
+            return ofMatching;
+        }
+        return Verdict.rejected("the matching is optimal, but " + byOwnProof.reason());
+    }
+
+    private static boolean areNearlyRight(Problem problem, Assignment assignment) {
+        ExactSum magnitudes = new ExactSum();
+        Stream.of(assignment.rowPotentials(), assignment.columnPotentials())
+                .flatMapToDouble(side -> Arrays.stream(side.toArray()))
+                .forEach(potential -> magnitudes.add(Math.abs(potential)));
+        Slack slack =
+                new Slack(problem, assignment.columnOfRow(), assignment.rowPotentials(), assignment.columnPotentials());
+        return slack.gap().compareTo(Certificates.RELATIVE_GAP.multiply(magnitudes.value())) <= 0;
+    }
+
+    /** Describes the cycle or path, among those in which the matchings differ, that gains most. */
+    private static String improvement(Problem problem, int[] given, int[] better) {
+        int[] holder = new int[problem.columns()];
+        Arrays.fill(holder, UNASSIGNED);
+        IntStream.range(0, given.length)
+                .filter(row -> given[row] != UNASSIGNED)
+                .forEach(row -> holder[given[row]] = row);
+        Set<Integer> stillUsed = Arrays.stream(better).boxed().collect(Collectors.toSet());
+        // A path must be entered at its start: a row that had no column, or whose column is given up.
+        Comparator<Integer> pathsFirst =
+                Comparator.comparing(row -> given[row] != UNASSIGNED && stillUsed.contains(given[row]));
+        boolean[] seen = new boolean[given.length];
+        List<Integer> bestRows = List.of();
+        BigDecimal bestGain = BigDecimal.ZERO;
+        for (int start :
+                IntStream.range(0, given.length).boxed().sorted(pathsFirst).toList()) {
+            List<Integer> rows = new ArrayList<>();
+            BigDecimal gain = BigDecimal.ZERO;
+            for (int row = start;
+                    row != UNASSIGNED && !seen[row];
+                    row = better[row] == UNASSIGNED ? UNASSIGNED : holder[better[row]]) {
+                seen[row] = true;
+                rows.add(row);
+                gain = gain.add(loss(problem, row, given[row])).subtract(loss(problem, row, better[row]));
+            }
+            if (gain.compareTo(bestGain) > 0) {
+                bestGain = gain;
+                bestRows = rows;
+            }
+        }
+        if (bestRows.isEmpty()) {
+            throw new IllegalStateException("the default solver neither proves nor improves the matching");
+        }
+        String moves = bestRows.stream()
+                .limit(MOST_MOVES_SHOWN)
+                .map(row -> "row " + row + (better[row] == UNASSIGNED ? " out" : " to column " + better[row]))
+                .collect(Collectors.joining(", "));
+        return "the total is " + Verdict.show(Certificates.total(problem, given)) + ", but the optimum is "
+                + Verdict.show(Certificates.total(problem, better)) + "; it improves by " + Verdict.show(bestGain)
+                + " on moving " + moves
+                + (bestRows.size() > MOST_MOVES_SHOWN ? " and " + (bestRows.size() - MOST_MOVES_SHOWN) + " more" : "");
+    }
+
+    private static BigDecimal loss(Problem problem, int row, int column) {
+        BigDecimal cost = column == UNASSIGNED ? BigDecimal.ZERO : problem.exactCost(row, column);
+        return problem.goal() == Goal.MINIMIZE ? cost : cost.negate();
+    }
+}

@@ -1,0 +1,10 @@
+/** Certificate checks, oracles, cross-checks and the conformance kit. */
+module dev.lapwing.verify {
+    requires transitive dev.lapwing.assignment;
+    requires dev.lapwing.host;
+    requires dev.lapwing.instances;
+    requires commons.math3;
+    requires static org.jspecify;
+
+    exports dev.lapwing.verify;
+}
