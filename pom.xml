@@ -20,6 +20,7 @@
     <module>verify</module>
     <module>bench</module>
     <module>report</module>
+    <module>plugins/jgrapht</module>
     <module>cli</module>
   </modules>
 
@@ -29,7 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
     <!-- JVM flags of the tests. The profile "scalar" empties it. -->
-    <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
+    <vector.flag>--add-modules=jdk.incubator.vector -Dlapwing.kernel=vector</vector.flag>
     <expected.kernel>vector</expected.kernel>
     <!-- Arrays in records are our currency, and those records are never compared. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
@@ -188,6 +189,13 @@
 
   <profiles>
     <profile>
+      <!-- OR-Tools brings 110 MB of native code, so it is built only on request. -->
+      <id>ortools</id>
+      <modules>
+        <module>plugins/ortools</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Runs the tests as a JVM without the Vector API would. -->
       <id>scalar</id>
       <properties>
@@ -198,6 +206,9 @@
     <profile>
       <!-- The formatter check and Error Prone on all code, NullAway on the source. -->
       <id>lint</id>
+      <modules>
+        <module>plugins/template-lint.xml</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -238,7 +249,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lapwing -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lapwing,example -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -31,6 +31,11 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.lapwing</groupId>
       <artifactId>solver-hungarian-n4</artifactId>
       <version>${project.version}</version>

@@ -5,6 +5,7 @@ module dev.lapwing.verify {
     requires dev.lapwing.instances;
     requires commons.math3;
     requires static org.jspecify;
+    requires static org.junit.jupiter.api;
 
     exports dev.lapwing.verify;
 }

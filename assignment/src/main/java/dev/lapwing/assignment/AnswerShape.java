@@ -2,7 +2,7 @@ package dev.lapwing.assignment;
 
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.Solution;
-import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +60,6 @@ final class AnswerShape {
     }
 
     private static boolean allFinite(double[] values) {
-        return Kernel.BEST.largestMagnitude(values, 0, values.length) < Double.POSITIVE_INFINITY;
+        return Kernels.current().largestMagnitude(values, 0, values.length) < Double.POSITIVE_INFINITY;
     }
 }

@@ -4,7 +4,7 @@ import dev.lapwing.api.Costs;
 import dev.lapwing.api.RowReader;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.SparseCosts;
-import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +79,7 @@ final class DualityGap {
     private static double leastValue(Costs costs, RowReader reader, int row, double[] potentials) {
         double[] cells = reader.load(row);
         if (!(costs instanceof SparseCosts)) {
-            return Kernel.BEST.leastValue(cells, reader.from(), potentials.length, potentials);
+            return Kernels.current().leastValue(cells, reader.from(), potentials.length, potentials);
         }
         double least = Double.POSITIVE_INFINITY;
         for (int k = reader.from(); k < reader.to(); k++) {
@@ -89,6 +89,6 @@ final class DualityGap {
     }
 
     private static double magnitude(double[] values) {
-        return Kernel.BEST.largestMagnitude(values, 0, values.length);
+        return Kernels.current().largestMagnitude(values, 0, values.length);
     }
 }

@@ -11,6 +11,11 @@ public final class SolverFailureException extends RuntimeException {
     }
 
     SolverFailureException(SolverInfo solver, Throwable cause) {
-        super(solver.id() + " threw " + cause, cause);
+        super(
+                solver.id()
+                        + (cause instanceof IllegalStateException && cause.getMessage() != null
+                                ? " failed: " + cause.getMessage()
+                                : " threw " + cause),
+                cause);
     }
 }

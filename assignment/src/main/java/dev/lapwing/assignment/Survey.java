@@ -4,6 +4,7 @@ import dev.lapwing.api.Costs;
 import dev.lapwing.api.RowReader;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 
 /**
  * What the one validating pass learns of the costs.
@@ -16,13 +17,13 @@ import dev.lapwing.kernels.Kernel;
 record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] leastOfRow) {
     static Survey of(StandardForm form, SolveContext context) {
         Costs costs = form.costs();
-        Kernel kernel = Kernel.BEST;
         RowReader reader = new RowReader(costs);
         double[] leastOfRow = new double[costs.rows()];
         double magnitude = 0;
         boolean whole = true;
         boolean anyForbidden = false;
         for (int row = 0; row < leastOfRow.length; row++) {
+            Kernel kernel = Kernels.current();
             double[] cells = reader.load(row);
             int from = reader.from();
             int length = reader.to() - from;

@@ -3,14 +3,13 @@ package dev.lapwing.bench;
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.Problem;
 import dev.lapwing.api.RowReader;
-import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 
 /** Times one read of all the costs, which no solver can beat: a floor to hold solve times against. */
 final class PlainRead {
-    private static final long WARM_UP_NANOS = 300_000_000;
+
     private static final long MEASURE_NANOS = 20_000_000;
 
-    private static boolean warm;
     /** Keeps the reads from being optimized away. */
     static volatile double sink;
 
@@ -18,8 +17,7 @@ final class PlainRead {
 
     /** The fastest of several passes, for one of the problems. */
     static double millis(Problem[] problems) {
-        long end = System.nanoTime() + (warm ? MEASURE_NANOS : WARM_UP_NANOS);
-        warm = true;
+        long end = System.nanoTime() + MEASURE_NANOS;
         long fastest = Long.MAX_VALUE;
         for (int pass = 0; pass < 2 || System.nanoTime() < end; pass++) {
             long start = System.nanoTime();
@@ -36,7 +34,7 @@ final class PlainRead {
         double sum = 0;
         for (int row = 0; row < costs.rows(); row++) {
             double[] cells = reader.load(row);
-            sum += Kernel.BEST.least(cells, reader.from(), reader.to() - reader.from());
+            sum += Kernels.current().least(cells, reader.from(), reader.to() - reader.from());
         }
         return sum;
     }

@@ -13,9 +13,11 @@ import dev.lapwing.assignment.SolverFailureException;
 import dev.lapwing.bench.results.Answer;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.host.Catalog;
+import dev.lapwing.host.Durations;
 import dev.lapwing.host.Sandbox;
 import dev.lapwing.host.SelfTimed;
 import dev.lapwing.instances.Family;
+import dev.lapwing.kernels.Kernels;
 import dev.lapwing.verify.CrossCheck;
 import dev.lapwing.verify.Examination;
 import dev.lapwing.verify.Judge;
@@ -70,7 +72,7 @@ record Probe(Status status, String detail, @Nullable Answer answer, double milli
     }
 
     private static Status statusOf(String fault) {
-        return fault.contains(" threw ") ? Status.CRASHED : Status.WRONG;
+        return fault.contains(" threw ") || fault.contains(" failed: ") ? Status.CRASHED : Status.WRONG;
     }
 
     /** Making the instance and judging the answer are steps of their own, so that neither counts against the budget. */
@@ -88,7 +90,15 @@ record Probe(Status status, String detail, @Nullable Answer answer, double milli
             }
             double millis = solved.millis();
             return solved.status() == Status.CERTIFIED
-                    ? sandbox.call(solver -> Bench.judge(job.assigner(solver), millis), UNHURRIED)
+                    ? sandbox.call(
+                            solver -> {
+                                try {
+                                    return Bench.judge(job.assigner(solver), millis);
+                                } catch (UnsupportedProblemException pastItsLimits) {
+                                    return failed(Status.UNSUPPORTED, String.valueOf(pastItsLimits.getMessage()));
+                                }
+                            },
+                            UNHURRIED)
                     : solved;
         } catch (Sandbox.Failure failure) {
             return failed(failure.isHang() ? Status.TIMED_OUT : Status.CRASHED, String.valueOf(failure.getMessage()));
@@ -103,6 +113,7 @@ record Probe(Status status, String detail, @Nullable Answer answer, double milli
         static int load(Job job) {
             problems = new Problem[0]; // frees the last instance before the next is made
             problems = job.problems();
+            Kernels.awaitChosen();
             outcomes = new Outcome[problems.length];
             return problems.length;
         }

@@ -5,6 +5,8 @@ import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Outcome;
 import dev.lapwing.host.Catalog;
 import dev.lapwing.host.Jvms;
+import dev.lapwing.host.SelfTimed;
+import dev.lapwing.kernels.Kernels;
 import dev.lapwing.verify.Examination;
 import dev.lapwing.verify.Judge;
 import dev.lapwing.verify.Verdict;
@@ -74,6 +76,9 @@ public class SolveBenchmark {
             assigner = job.assigner(
                     Catalog.load(job.plugins()).solver(job.entrant().id()));
             problems = job.problems();
+        }
+        if (!(assigner.solver() instanceof SelfTimed)) {
+            Kernels.awaitChosen();
         }
     }
 

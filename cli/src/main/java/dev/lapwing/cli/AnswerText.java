@@ -7,7 +7,7 @@ import dev.lapwing.assignment.Adaptation;
 import dev.lapwing.assignment.Assignment;
 import dev.lapwing.assignment.Effort;
 import dev.lapwing.assignment.Infeasible;
-import dev.lapwing.bench.Durations;
+import dev.lapwing.host.Durations;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.report.Table;
 import dev.lapwing.verify.Verdict;

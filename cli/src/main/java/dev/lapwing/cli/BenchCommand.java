@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,8 +61,9 @@ final class BenchCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) throws IOException {
         SuiteFile file = SuiteFile.open(suiteName);
+        plugins.peers |= file.wantsPeers();
         Catalog catalog = plugins.catalog(terminal);
-        Suite suite = Plan.overrule(file.resolve(catalog, Set.of()), solvers, families, sizes);
+        Suite suite = Plan.overrule(file.resolve(catalog, plugins.absentPeers()), solvers, families, sizes);
         Plan plan = Plan.of(
                 suite,
                 catalog,

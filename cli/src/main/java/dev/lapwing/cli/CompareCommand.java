@@ -3,6 +3,7 @@ package dev.lapwing.cli;
 import dev.lapwing.api.Problem;
 import dev.lapwing.api.Solver;
 import dev.lapwing.api.SolverInfo;
+import dev.lapwing.api.Trait;
 import dev.lapwing.api.UnsupportedProblemException;
 import dev.lapwing.assignment.Adaptation;
 import dev.lapwing.assignment.Assigner;
@@ -10,8 +11,8 @@ import dev.lapwing.assignment.Assignment;
 import dev.lapwing.assignment.Infeasible;
 import dev.lapwing.assignment.Outcome;
 import dev.lapwing.assignment.SolverFailureException;
-import dev.lapwing.bench.Durations;
 import dev.lapwing.host.Catalog;
+import dev.lapwing.host.Durations;
 import dev.lapwing.report.Table;
 import dev.lapwing.verify.Certificates;
 import dev.lapwing.verify.Examination;
@@ -103,7 +104,8 @@ final class CompareCommand implements Subcommand {
         Repeated<Outcome> first = Repeated.run(solver, 1, timeLimit, () -> assigner.solve(problem));
         Outcome outcome = first.result();
         Verdict verdict = Certificates.check(problem, outcome);
-        if (outcome.effort().adaptations().contains(Adaptation.REFINED)) {
+        if (outcome.effort().adaptations().contains(Adaptation.REFINED)
+                && !solver.info().has(Trait.WHOLE_NUMBERS_ONLY)) {
             Verdict own = Examination.of(assigner, problem).verdict();
             if (!own.isCertified()) {
                 notes.add(solver.info().id() + " is right only after refinement. On its own, " + own.reason());

@@ -1,7 +1,7 @@
 package dev.lapwing.cli;
 
-import dev.lapwing.bench.Durations;
 import dev.lapwing.bench.Plan;
+import dev.lapwing.host.Durations;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -88,6 +88,8 @@ public final class Main {
         commands.put("bench", BenchCommand::new);
         commands.put("solve", SolveCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("verify", VerifyCommand::new);
+        commands.put("check", CheckCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("solvers", SolversCommand::new);
         commands.put("families", FamiliesCommand::new);

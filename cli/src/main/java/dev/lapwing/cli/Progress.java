@@ -1,8 +1,8 @@
 package dev.lapwing.cli;
 
 import dev.lapwing.bench.BenchRun;
-import dev.lapwing.bench.Durations;
 import dev.lapwing.bench.results.Cell;
+import dev.lapwing.host.Durations;
 import dev.lapwing.report.Table;
 import java.nio.file.Path;
 import me.tongfei.progressbar.ProgressBar;

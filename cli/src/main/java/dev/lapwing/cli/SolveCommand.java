@@ -67,7 +67,7 @@ final class SolveCommand implements Subcommand {
                 : answer.outcome() instanceof Infeasible ? Exit.INFEASIBLE : Exit.DONE;
     }
 
-    private Assigner assigner(Terminal terminal) {
+    private Assigner assigner(Terminal terminal) throws IOException {
         Catalog catalog = plugins.catalog(terminal);
         Assigner assigner = (solver == null ? Assigner.standard() : Assigner.using(catalog.solver(solver)))
                 .withPrecision(exact ? Precision.EXACT : Precision.PROVEN);

@@ -7,8 +7,6 @@ package dev.lapwing.kernels;
  * <em>value</em> is its cost less its potential. Only {@link #largestMagnitude} may be given NaN.
  */
 public interface Kernel {
-    /** The best form that this JVM can run. */
-    Kernel BEST = KernelChoice.choose();
 
     /** {@code scalar}, or {@code vector-} and the width in bits. */
     String name();

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the kernel that this JVM chose against definitions written as streams. The build runs it with both. */
 class KernelTest {
-    private static final Kernel KERNEL = Kernel.BEST;
+    private static final Kernel KERNEL = Kernels.current();
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final int FROM = 3;
 

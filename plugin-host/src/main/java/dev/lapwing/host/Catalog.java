@@ -4,6 +4,11 @@ import dev.lapwing.api.Solver;
 import dev.lapwing.assignment.Solvers;
 import dev.lapwing.instances.Families;
 import dev.lapwing.instances.Family;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +23,41 @@ public final class Catalog {
     private final Map<String, Solver> solvers = new TreeMap<>();
     private final Map<String, Family> families = new LinkedHashMap<>();
 
+    private final Map<String, String> origins = new HashMap<>();
+
     private Catalog(List<String> plugins) {
         this.plugins = plugins;
         Solvers.installed().forEach(solver -> solvers.put(solver.info().id(), solver));
         Families.installed().forEach(family -> families.put(family.id(), family));
+        for (String plugin : plugins) {
+            try {
+                add(Path.of(plugin));
+            } catch (IOException failure) {
+                throw new UncheckedIOException(plugin + " cannot be read: " + failure, failure);
+            }
+        }
+    }
+
+    private void add(Path plugin) throws IOException {
+        if (!Files.exists(plugin)) {
+            throw new IllegalArgumentException("the plug-in " + plugin + " does not exist");
+        }
+        if (Files.isDirectory(plugin) || plugin.toString().endsWith(".jar")) {
+            JarPlugin jar = JarPlugin.load(plugin);
+            jar.solvers().forEach(solver -> put(solvers, solver.info().id(), solver, plugin));
+            jar.families().forEach(family -> put(families, family.id(), family, plugin));
+        } else {
+            Solver solver = new ProcessSolver(ProcessFile.read(plugin));
+            put(solvers, solver.info().id(), solver, plugin);
+        }
+    }
+
+    private <T> void put(Map<String, T> all, String id, T provider, Path plugin) {
+        if (all.putIfAbsent(id, provider) != null) {
+            throw new IllegalArgumentException(plugin + " uses the id '" + id + "', which "
+                    + origins.getOrDefault(id, "Lapwing itself") + " already has; choose another");
+        }
+        origins.put(id, plugin.toString());
     }
 
     /** Loads plug-ins by path, once in a JVM. */

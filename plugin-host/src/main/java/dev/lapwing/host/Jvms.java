@@ -3,8 +3,9 @@ package dev.lapwing.host;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 
 /** What every JVM that Lapwing starts has in common, and how processes are ended. */
 public final class Jvms {
@@ -19,9 +20,8 @@ public final class Jvms {
         } catch (ClassNotFoundException absent) {
             flags.add("-Dlapwing.kernel=scalar");
         }
-        String kernel = System.getProperty("lapwing.kernel");
-        if (kernel != null) {
-            flags.add("-Dlapwing.kernel=" + kernel);
+        if ("scalar".equals(System.getProperty("lapwing.kernel"))) {
+            flags.add("-Dlapwing.kernel=scalar");
         }
         return flags;
     }
@@ -45,12 +45,20 @@ public final class Jvms {
         descendants.forEach(ProcessHandle::destroyForcibly);
     }
 
-    /** Runs an action on a new thread that does not keep the JVM alive. */
+    /** One thread that does not keep the JVM alive. */
+    static ExecutorService backgroundThread(String name) {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, "lapwing-" + name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** Runs an action on such a thread. */
     public static <T> Future<T> inBackground(String name, Callable<T> action) {
-        FutureTask<T> task = new FutureTask<>(action);
-        Thread thread = new Thread(task, "lapwing-" + name);
-        thread.setDaemon(true);
-        thread.start();
-        return task;
+        ExecutorService thread = backgroundThread(name);
+        Future<T> result = thread.submit(action);
+        thread.shutdown();
+        return result;
     }
 }

@@ -9,11 +9,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -98,11 +96,6 @@ public final class Sandbox implements AutoCloseable {
         }
     }
 
-    /** The JVM, if it is running. */
-    public Optional<ProcessHandle> process() {
-        return Optional.ofNullable(connection).map(open -> open.process.toHandle());
-    }
-
     /** Ends the JVM. The next call starts another. */
     @Override
     public void close() {
@@ -117,11 +110,7 @@ public final class Sandbox implements AutoCloseable {
     private static final class Connection {
         final Process process;
         final ErrorTail errors;
-        final ExecutorService exchanges = Executors.newSingleThreadExecutor(work -> {
-            Thread thread = new Thread(work, "lapwing-sandbox");
-            thread.setDaemon(true);
-            return thread;
-        });
+        final ExecutorService exchanges = Jvms.backgroundThread("sandbox");
 
         Connection(Process process) {
             this.process = process;

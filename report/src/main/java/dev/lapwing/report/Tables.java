@@ -1,9 +1,9 @@
 package dev.lapwing.report;
 
-import dev.lapwing.bench.Durations;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.stats.Point;
 import dev.lapwing.bench.stats.Series;
+import dev.lapwing.host.Durations;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -25,17 +25,18 @@ public final class CrossCheck {
         for (Solver solver : solvers) {
             String id = solver.info().id();
             Outcome outcome;
+            Verdict verdict;
             try {
                 outcome = Assigner.using(solver).withPrecision(precision).solve(problem);
+                verdict = precision == Precision.UNCHECKED
+                        ? Judge.unchecked(problem, outcome)
+                        : Certificates.check(problem, outcome);
             } catch (UnsupportedProblemException pastItsLimits) {
                 continue;
             } catch (SolverFailureException failure) {
                 faults.add(String.valueOf(failure.getMessage()));
                 continue;
             }
-            Verdict verdict = precision == Precision.UNCHECKED
-                    ? Judge.unchecked(problem, outcome)
-                    : Certificates.check(problem, outcome);
             if (!verdict.isCertified()
                     || (precision == Precision.EXACT && verdict.gap().signum() != 0)) {
                 faults.add(id + ": " + verdict.reason());
@@ -49,7 +50,18 @@ public final class CrossCheck {
         return faults;
     }
 
-    static Optional<BigDecimal> totalOf(Outcome outcome) {
+    /** How an outcome differs from brute force; empty if it does not, or if the problem is too large to try. */
+    public static Optional<String> againstOracle(Problem problem, Outcome outcome) {
+        if (!BruteForce.isSmallEnough(problem)) {
+            return Optional.empty();
+        }
+        Optional<BigDecimal> expected = BruteForce.optimum(problem);
+        return agrees(problem, outcome, expected)
+                ? Optional.empty()
+                : Optional.of("it finds " + show(totalOf(outcome)) + ", but brute force finds " + show(expected));
+    }
+
+    private static Optional<BigDecimal> totalOf(Outcome outcome) {
         return outcome instanceof Assignment assignment ? Optional.of(assignment.exactCost()) : Optional.empty();
     }
 

@@ -4,10 +4,12 @@ import static dev.lapwing.assignment.Assignment.UNASSIGNED;
 
 import dev.lapwing.api.Goal;
 import dev.lapwing.api.Problem;
+import dev.lapwing.api.UnsupportedProblemException;
 import dev.lapwing.assignment.Adaptation;
 import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Assignment;
 import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Potentials;
 import dev.lapwing.assignment.Precision;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -62,6 +64,9 @@ public final class Judge {
     /**
      * Judges a solver's own answer, as {@link Precision#UNCHECKED} returns it. The matching is held to the full standard.
      * Potentials, if there are any, may be off by 10⁻⁹ of their own magnitude too, as they come from sums of doubles.
+     *
+     * @throws UnsupportedProblemException if the costs were rounded for the solver and its answer is not optimal, which
+     *     may be the rounding's fault
      */
     public static Verdict unchecked(Problem problem, Outcome outcome) {
         if (!(outcome instanceof Assignment assignment)) {
@@ -69,30 +74,47 @@ public final class Judge {
         }
         int[] columnOfRow = assignment.columnOfRow();
         Set<Adaptation> adaptations = outcome.effort().adaptations();
-        if (assignment.rowPotentials().size() == 0
-                || adaptations.contains(Adaptation.ROUNDED)
-                || adaptations.contains(Adaptation.SCALED)) {
+        if (adaptations.contains(Adaptation.ROUNDED)) {
+            Verdict verdict = matching(problem, columnOfRow);
+            if (!verdict.isCertified()) {
+                throw new UnsupportedProblemException(
+                        "it takes only whole numbers, and these costs were rounded too coarsely for an unrefined answer");
+            }
+            return verdict;
+        }
+        if (assignment.rowPotentials().size() == 0 || adaptations.contains(Adaptation.SCALED)) {
             return matching(problem, columnOfRow);
         }
-        Verdict byOwnProof = Certificates.check(problem, outcome);
+        return withRoughPotentials(problem, columnOfRow, assignment.rowPotentials(), assignment.columnPotentials());
+    }
+
+    static Verdict withRoughPotentials(Problem problem, int[] columnOfRow, Potentials u, Potentials v) {
+        Verdict byOwnProof = Certificates.checkOptimal(problem, columnOfRow, u, v);
         if (byOwnProof.isCertified()) {
             return byOwnProof;
         }
         Verdict ofMatching = matching(problem, columnOfRow);
-        if (!ofMatching.isCertified() || areNearlyRight(problem, assignment)) {
+        if (!ofMatching.isCertified() || areNearlyRight(problem, columnOfRow, u, v)) {
             return ofMatching;
         }
         return Verdict.rejected("the matching is optimal, but " + byOwnProof.reason());
     }
 
-    private static boolean areNearlyRight(Problem problem, Assignment assignment) {
-        ExactSum magnitudes = new ExactSum();
-        Stream.of(assignment.rowPotentials(), assignment.columnPotentials())
+    private static boolean areNearlyRight(Problem problem, int[] columnOfRow, Potentials u, Potentials v) {
+        double[] all = Stream.of(u, v)
                 .flatMapToDouble(side -> Arrays.stream(side.toArray()))
-                .forEach(potential -> magnitudes.add(Math.abs(potential)));
-        Slack slack =
-                new Slack(problem, assignment.columnOfRow(), assignment.rowPotentials(), assignment.columnPotentials());
-        return slack.gap().compareTo(Certificates.RELATIVE_GAP.multiply(magnitudes.value())) <= 0;
+                .toArray();
+        if (u.size() != problem.rows()
+                || v.size() != problem.columns()
+                || !Arrays.stream(all).allMatch(Double::isFinite)) {
+            return false;
+        }
+        ExactSum magnitudes = new ExactSum();
+        Arrays.stream(all).map(Math::abs).forEach(magnitudes::add);
+        return new Slack(problem, columnOfRow, u, v)
+                        .gap()
+                        .compareTo(Certificates.RELATIVE_GAP.multiply(magnitudes.value()))
+                <= 0;
     }
 
     /** Describes the cycle or path, among those in which the matchings differ, that gains most. */

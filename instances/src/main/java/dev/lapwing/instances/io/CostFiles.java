@@ -5,11 +5,15 @@ import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The one way in for cost files of every {@link Format}.
@@ -73,6 +77,24 @@ public final class CostFiles {
         Decoding.open(new BufferedInputStream(new ByteArrayInputStream(all)), reading)
                 .transferTo(text);
         return text.toString();
+    }
+
+    /** Splits a small text into lines of cells, as a table would be. Empty lines and comments are left out. */
+    public static List<List<String>> split(String text, String name) {
+        Reading reading = new Reading(name, ReadOptions.DEFAULT);
+        List<List<String>> lines = new ArrayList<>();
+        Separator.of(new TextHead(text, true), reading)
+                .lines(new StringReader(text), reading)
+                .forEachRemaining(line -> {
+                    if (!line.isEmpty()
+                            && !Separator.isDeclaration(line)
+                            && !line.cell(0).matches("#( .*)?")) {
+                        lines.add(IntStream.range(0, line.end())
+                                .mapToObj(line::cell)
+                                .toList());
+                    }
+                });
+        return lines;
     }
 
     private static CostTable readText(BufferedReader text, Reading reading) throws IOException {

@@ -6,7 +6,7 @@ import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.Solver;
 import dev.lapwing.api.SolverInfo;
 import dev.lapwing.api.Trait;
-import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 
 /**
  * R. Jonker and A. Volgenant, "A shortest augmenting path algorithm for dense and sparse linear assignment problems"
@@ -20,7 +20,7 @@ public final class JonkerVolgenantSolver implements Solver {
     private static final SolverInfo INFO = SolverInfo.of(
                     "jv-n3", "Jonker-Volgenant: three reductions, then shortest augmenting paths", 3)
             .with(Trait.RECTANGULAR, Trait.FORBIDDEN_PAIRS, Trait.POTENTIALS)
-            .withKernel(Kernel.BEST.name());
+            .withKernel(Kernels.name());
 
     @Override
     public SolverInfo info() {

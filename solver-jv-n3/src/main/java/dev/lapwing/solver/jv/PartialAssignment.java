@@ -4,7 +4,7 @@ import dev.lapwing.api.Costs;
 import dev.lapwing.api.RowReader;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.Step;
-import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 import java.util.Arrays;
 
 /**
@@ -46,7 +46,7 @@ final class PartialAssignment {
             double[] cells = reader.load(row);
             int column = columnOfRow[row];
             double value = column == FREE
-                    ? Kernel.BEST.leastValue(cells, reader.from(), rowOfColumn.length, columnPotentials)
+                    ? Kernels.current().leastValue(cells, reader.from(), rowOfColumn.length, columnPotentials)
                     : cells[reader.from() + column] - columnPotentials[column];
             potentials[row] = Double.isFinite(value) ? value : 0;
         }

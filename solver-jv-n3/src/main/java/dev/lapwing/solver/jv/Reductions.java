@@ -3,7 +3,7 @@ package dev.lapwing.solver.jv;
 import static dev.lapwing.solver.jv.PartialAssignment.FREE;
 
 import dev.lapwing.api.SolveContext;
-import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 import java.util.Arrays;
 
 /** The three cheap phases that assign most rows before any path is searched. Each keeps the assignment's invariant. */
@@ -34,7 +34,7 @@ final class Reductions {
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int row = 0; row < rows; row++) {
             double[] cells = state.reader.load(row);
-            Kernel.BEST.relax(cells, state.reader.from(), state.columnPotentials, 0, row, least, cheapestRow);
+            Kernels.current().relax(cells, state.reader.from(), state.columnPotentials, 0, row, least, cheapestRow);
             context.read(columns);
         }
         for (int column = columns - 1; column >= 0; column--) {
@@ -109,14 +109,14 @@ final class Reductions {
 
     private double[] findTwoLeastValues(int row) {
         double[] cells = state.reader.load(row);
-        Kernel.BEST.twoLeastValues(cells, state.reader.from(), columns, state.columnPotentials, twoLeast);
+        Kernels.current().twoLeastValues(cells, state.reader.from(), columns, state.columnPotentials, twoLeast);
         context.read(columns);
         return cells;
     }
 
     private int nextBestColumn(double[] cells, int start) {
-        return Kernel.BEST.nextValueAtMost(
-                cells, state.reader.from(), columns, state.columnPotentials, start, twoLeast[0]);
+        return Kernels.current()
+                .nextValueAtMost(cells, state.reader.from(), columns, state.columnPotentials, start, twoLeast[0]);
     }
 
     /** Lowers the best column's potential until the second best is as good; false if that changes nothing. */

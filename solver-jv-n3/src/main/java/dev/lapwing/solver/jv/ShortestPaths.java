@@ -4,7 +4,7 @@ import static dev.lapwing.solver.jv.PartialAssignment.FREE;
 
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.Step;
-import dev.lapwing.kernels.Kernel;
+import dev.lapwing.kernels.Kernels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -71,14 +71,15 @@ final class ShortestPaths {
     private double scan(int row, double offset) {
         double[] cells = state.reader.load(row);
         context.read(distances.length);
-        return Kernel.BEST.relax(cells, state.reader.from(), openPotentials, offset, row, distances, predecessors);
+        return Kernels.current()
+                .relax(cells, state.reader.from(), openPotentials, offset, row, distances, predecessors);
     }
 
     /** Settles all the nearest columns at once, since a free one among them ends the search. Returns it, or FREE. */
     private int settleColumnsAt(double level) {
-        for (int column = Kernel.BEST.nextAtMost(distances, 0, level);
+        for (int column = Kernels.current().nextAtMost(distances, 0, level);
                 column < distances.length;
-                column = Kernel.BEST.nextAtMost(distances, column + 1, level)) {
+                column = Kernels.current().nextAtMost(distances, column + 1, level)) {
             if (state.rowOfColumn[column] == FREE) {
                 return column;
             }

@@ -1,4 +1,4 @@
-package dev.lapwing.bench;
+package dev.lapwing.host;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

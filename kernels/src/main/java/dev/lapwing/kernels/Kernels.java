@@ -1,0 +1,60 @@
+package dev.lapwing.kernels;
+
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Hands out the kernel.
+ *
+ * <p>Until the JIT compiler has compiled it, vector code is about a hundred times slower than scalar code, and that
+ * would add a second to a program's first large solve. So solves start on the scalar kernel. Once there is enough work
+ * for it to matter, a background thread rehearses the vector kernel and then puts it in place, even in mid-solve: both
+ * give the same results. The system property {@code lapwing.kernel}, {@code scalar} or {@code vector}, fixes one from
+ * the start.
+ */
+public final class Kernels {
+    private static final int SCANS_BEFORE_REHEARSAL = 500;
+    private static final Kernel CHOSEN = KernelChoice.choose();
+    private static final FutureTask<Void> REHEARSAL = new FutureTask<>(Kernels::rehearse, null);
+
+    private static volatile Kernel current =
+            CHOSEN.name().equals("scalar") || "vector".equals(System.getProperty("lapwing.kernel"))
+                    ? CHOSEN
+                    : new ScalarKernel();
+    private static final AtomicLong scans = new AtomicLong();
+
+    private Kernels() {}
+
+    /** The kernel for the next scan. */
+    @SuppressWarnings("ReferenceEquality")
+    public static Kernel current() {
+        Kernel kernel = current;
+        if (kernel != CHOSEN && scans.incrementAndGet() == SCANS_BEFORE_REHEARSAL) {
+            Thread thread = new Thread(REHEARSAL, "lapwing-kernel-rehearsal");
+            thread.setDaemon(true);
+            thread.start();
+        }
+        return kernel;
+    }
+
+    /** The name of the kernel chosen for this JVM. */
+    public static String name() {
+        return CHOSEN.name();
+    }
+
+    /** Returns once the chosen kernel is in place. For benchmarks. */
+    public static void awaitChosen() {
+        if (!current.equals(CHOSEN)) {
+            REHEARSAL.run();
+            while (!REHEARSAL.isDone()) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        }
+    }
+
+    private static void rehearse() {
+        Rehearsal.run(CHOSEN);
+        current = CHOSEN;
+    }
+}

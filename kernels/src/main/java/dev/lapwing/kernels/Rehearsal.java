@@ -1,0 +1,71 @@
+package dev.lapwing.kernels;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Runs each scan of the vector kernel until it is compiled, which shows in its speed. */
+final class Rehearsal {
+    private static final int LONG_ROW = 515;
+    /** Short rows earn a compilation cheaply. Their lengths vary, so that no branch is compiled as never taken. */
+    private static final int SHORT_ROWS = 72;
+
+    /** Compiled, a scan takes a fraction of this; before, several times as much. */
+    private static final double COMPILED_NANOS_PER_CELL = 0.7;
+
+    private static final long PATIENCE_NANOS = 5_000_000_000L;
+
+    private final double[] costs;
+    private final double[] potentials;
+    private final double[] distances;
+    private final double[] scratch;
+
+    private interface Scan {
+        void run(Kernel kernel, Rehearsal row);
+    }
+
+    private Rehearsal(int length) {
+        costs = new double[length];
+        for (int k = 0; k < length; k++) {
+            costs[k] = length % 2 == 0 && k == length / 2 ? 0.5 : 1 + (k * 37 + length) % (length % 4 == 3 ? 601 : 11);
+        }
+        potentials = new double[length];
+        distances = costs.clone();
+        scratch = new double[Math.max(length, 64)];
+    }
+
+    static void run(Kernel vector) {
+        List<Scan> waiting = new ArrayList<>(List.of(
+                (kernel, row) -> kernel.least(row.costs, 0, row.costs.length),
+                (kernel, row) -> kernel.largestMagnitude(row.costs, 0, row.costs.length),
+                (kernel, row) -> kernel.largestFiniteMagnitude(row.costs, 0, row.costs.length),
+                (kernel, row) -> kernel.allWhole(row.costs, 0, row.costs.length),
+                (kernel, row) -> kernel.leastValue(row.costs, 0, row.costs.length, row.potentials),
+                (kernel, row) -> kernel.twoLeastValues(row.costs, 0, row.costs.length, row.potentials, row.scratch),
+                (kernel, row) -> kernel.nextValueAtMost(row.costs, 0, row.costs.length, row.potentials, 0, 0.5),
+                (kernel, row) -> kernel.nextAtMost(row.costs, 0, 0.5),
+                (kernel, row) -> kernel.relax(row.costs, 0, row.potentials, 0, 0, row.distances, row.scratch)));
+        Rehearsal[] shortRows =
+                IntStream.rangeClosed(1, SHORT_ROWS).mapToObj(Rehearsal::new).toArray(Rehearsal[]::new);
+        Rehearsal longRow = new Rehearsal(LONG_ROW);
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        while (!waiting.isEmpty() && System.nanoTime() < deadline) {
+            for (Scan scan : waiting) {
+                for (Rehearsal row : shortRows) {
+                    scan.run(vector, row);
+                }
+            }
+            waiting.removeIf(scan -> longRow.nanos(scan, vector) < LONG_ROW * COMPILED_NANOS_PER_CELL);
+        }
+    }
+
+    private long nanos(Scan scan, Kernel kernel) {
+        long fastest = Long.MAX_VALUE;
+        for (int k = 0; k < 2; k++) {
+            long start = System.nanoTime();
+            scan.run(kernel, this);
+            fastest = Math.min(fastest, System.nanoTime() - start);
+        }
+        return fastest;
+    }
+}

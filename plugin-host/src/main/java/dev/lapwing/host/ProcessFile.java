@@ -1,0 +1,91 @@
+package dev.lapwing.host;
+
+import dev.lapwing.api.SolverInfo;
+import dev.lapwing.api.Trait;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The description of a solver that runs as a process.
+ *
+ * @param folder where the file is, and the process runs
+ * @param timeout the longest wait for one answer; null to let the problem's size decide
+ */
+record ProcessFile(
+        SolverInfo info,
+        Path folder,
+        List<String> command,
+        @Nullable Duration timeout) {
+    private static final List<String> KEYS = List.of("id", "description", "claims", "traits", "command", "timeout");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+):-([^}]*)}");
+
+    static ProcessFile read(Path file) throws IOException {
+        Settings settings;
+        try (InputStream bytes = Files.newInputStream(file)) {
+            settings = Settings.read(bytes, file.toString(), "lapwing-plugin", KEYS, List.of());
+        }
+        String description = settings.get("description", "a process", text -> text);
+        double exponent = settings.get("claims", "n^3", ProcessFile::exponent);
+        SolverInfo info = settings.get("id", "", id -> SolverInfo.of(id, description, exponent))
+                .with(settings.get("traits", "", text -> Settings.list(text, ProcessFile::trait))
+                        .toArray(Trait[]::new))
+                .withKernel("process");
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        return new ProcessFile(
+                info,
+                folder,
+                settings.get("command", "", text -> command(text, folder)),
+                settings.get(
+                                "timeout",
+                                "",
+                                text -> text.isEmpty()
+                                        ? Optional.<Duration>empty()
+                                        : Optional.of(Durations.parse(text)))
+                        .orElse(null));
+    }
+
+    private static double exponent(String text) {
+        if (!text.matches("n\\^[1-9](\\.\\d+)?")) {
+            throw new IllegalArgumentException("the claim '" + text + "' is not of the form n^3");
+        }
+        return Double.parseDouble(text.substring(2));
+    }
+
+    private static Trait trait(String name) {
+        List<Trait> possible = Arrays.stream(Trait.values())
+                .filter(trait -> trait != Trait.COMPUTED)
+                .toList();
+        return possible.stream()
+                .filter(trait -> trait.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the trait '" + name + "' is not one of " + possible));
+    }
+
+    /** Words are split at blanks, except inside double quotes, and go to the program as they are. */
+    private static List<String> command(String text, Path folder) {
+        List<String> words = new ArrayList<>(WORD.matcher(text)
+                .results()
+                .map(word -> word.group(word.group(1) != null ? 1 : 2))
+                .toList());
+        if (words.isEmpty()) {
+            throw new IllegalArgumentException("the command is empty");
+        }
+        Matcher variable = VARIABLE.matcher(words.get(0));
+        String program =
+                variable.matches() ? System.getenv().getOrDefault(variable.group(1), variable.group(2)) : words.get(0);
+        words.set(0, program.contains("/") ? folder.resolve(program).toString() : program);
+        return List.copyOf(words);
+    }
+}

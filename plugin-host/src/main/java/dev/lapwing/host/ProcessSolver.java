@@ -1,0 +1,145 @@
+package dev.lapwing.host;
+
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.Solution;
+import dev.lapwing.api.SolveContext;
+import dev.lapwing.api.Solver;
+import dev.lapwing.api.SolverInfo;
+import dev.lapwing.api.Trait;
+import dev.lapwing.api.UnsupportedProblemException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver in a long-lived process, which starts on demand and serves one solve at a time. After any fault or
+ * cancellation it is killed, and the next solve starts another.
+ */
+final class ProcessSolver implements Solver, SelfTimed {
+    private static final Duration START_UP = Duration.ofSeconds(30);
+    private static final long POLL_MILLIS = 20;
+
+    private final ProcessFile file;
+    private final Lock turn = new ReentrantLock();
+    private final AtomicLong nanosSpent = new AtomicLong();
+    private final ExecutorService exchanges = Jvms.backgroundThread("process");
+    private volatile @Nullable Conversation conversation;
+
+    ProcessSolver(ProcessFile file) {
+        this.file = file;
+        Runtime.getRuntime().addShutdownHook(new Thread(this::end));
+    }
+
+    @Override
+    public SolverInfo info() {
+        return file.info();
+    }
+
+    @Override
+    public long nanosSpent() {
+        return nanosSpent.get();
+    }
+
+    /** Starts the process and ends it again; throws {@link IllegalStateException} if it does not greet. */
+    void tryStart() {
+        started(new SolveContext());
+        end();
+    }
+
+    @Override
+    public Solution solve(Costs costs, SolveContext context) {
+        while (!tryTurn()) {
+            context.checkCancelled();
+        }
+        try {
+            context.checkCancelled();
+            Conversation open = started(context);
+            Conversation.Reply reply =
+                    await(open, () -> open.solve(costs, info().has(Trait.POTENTIALS)), patience(costs), context);
+            nanosSpent.addAndGet(reply.nanos());
+            return reply.solution();
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private boolean tryTurn() {
+        try {
+            return turn.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Unless the file says otherwise, ample time for a cubic algorithm in an interpreted language. */
+    private Duration patience(Costs costs) {
+        double steps = (double) costs.rows() * costs.rows() * costs.columns();
+        return Objects.requireNonNullElse(file.timeout(), Duration.ofSeconds(20 + (long) Math.min(1e6, 2e-7 * steps)));
+    }
+
+    private Conversation started(SolveContext context) {
+        Conversation open = conversation;
+        if (open == null) {
+            try {
+                open = new Conversation(new ProcessBuilder(file.command())
+                        .directory(file.folder().toFile())
+                        .start());
+            } catch (IOException failure) {
+                throw new IllegalStateException("its process did not start: " + failure.getMessage(), failure);
+            }
+            conversation = open;
+            await(open, open::greeting, Objects.requireNonNullElse(file.timeout(), START_UP), context);
+        }
+        return open;
+    }
+
+    private <T> T await(Conversation open, Callable<T> exchange, Duration patience, SolveContext context) {
+        Future<T> reply = exchanges.submit(exchange);
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            while (System.nanoTime() < deadline) {
+                try {
+                    return reply.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (InterruptedException interrupted) {
+                    Thread.currentThread().interrupt();
+                    context.checkCancelled();
+                } catch (TimeoutException notYet) {
+                    context.checkCancelled();
+                }
+            }
+            throw new IllegalStateException("its process gave no answer within "
+                    + Durations.show((double) patience.toMillis()) + ", and was ended");
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof UnsupportedProblemException declared) {
+                throw declared;
+            }
+            String fault = failed.getCause() instanceof IOException
+                    ? open.errors.obituary()
+                    : Objects.requireNonNull(failed.getCause()).getMessage();
+            end();
+            throw new IllegalStateException("its process " + fault, failed);
+        } catch (RuntimeException stopped) {
+            end();
+            throw stopped;
+        }
+    }
+
+    private void end() {
+        Conversation open = conversation;
+        conversation = null;
+        if (open != null) {
+            Jvms.kill(open.process.toHandle());
+        }
+    }
+}

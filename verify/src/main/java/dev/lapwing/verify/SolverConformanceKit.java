@@ -1,0 +1,76 @@
+package dev.lapwing.verify;
+
+import dev.lapwing.api.Solver;
+import dev.lapwing.host.SolverSource;
+import dev.lapwing.verify.rules.Conformance;
+import dev.lapwing.verify.rules.Rule;
+import dev.lapwing.verify.rules.Ruling;
+import dev.lapwing.verify.rules.Sample;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * The rules of {@code lapwing verify} as JUnit 5 tests. Extend it with one method:
+ *
+ * <pre>{@code
+ * class MySolverTest extends SolverConformanceKit {
+ *     protected Solver solver() {
+ *         return new MySolver();
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>The solver runs in a second JVM, so that a hang is a failed test and not a stuck build. That JVM makes its own
+ * instance of the test class, which therefore needs a constructor without arguments. A failure's message holds the
+ * shrunk matrix. The system property {@code lapwing.seed} chooses other problems.
+ */
+public abstract class SolverConformanceKit {
+    /** For subclasses. */
+    protected SolverConformanceKit() {}
+
+    /** The solver under test. */
+    protected abstract Solver solver();
+
+    /** One test for each rule, and one for the complexity of the counted work. */
+    @TestFactory
+    @SuppressWarnings("exports") // JUnit is there whenever this class is used.
+    public final Stream<DynamicTest> conformance() {
+        Conformance judge =
+                new Conformance(new FromKit(getClass().getName()), solver().info(), Long.getLong("lapwing.seed", 1));
+        Stream<DynamicTest> rules = Arrays.stream(Rule.values())
+                .map(rule ->
+                        DynamicTest.dynamicTest(rule.toString(), () -> require(judge.run(rule, Duration.ofHours(1)))));
+        return Stream.concat(rules, Stream.of(DynamicTest.dynamicTest("complexity", () -> require(judge.auditWork()))))
+                .onClose(judge::close);
+    }
+
+    private static void require(Ruling ruling) throws IOException {
+        Assumptions.assumeFalse(ruling.kind() == Ruling.Kind.SKIPPED, ruling.detail());
+        if (ruling.kind() == Ruling.Kind.FAILED) {
+            Sample sample = ruling.sample();
+            Assertions.fail(ruling.detail() + (sample == null ? "" : "\n" + sample.toCsv()));
+        }
+    }
+
+    private record FromKit(String className) implements SolverSource {
+        @Override
+        public Solver create() {
+            try {
+                var constructor = Class.forName(className)
+                        .asSubclass(SolverConformanceKit.class)
+                        .getDeclaredConstructor();
+                constructor.setAccessible(true);
+                return constructor.newInstance().solver();
+            } catch (ReflectiveOperationException unusable) {
+                throw new IllegalArgumentException(
+                        className + " needs a constructor without arguments: " + unusable, unusable);
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package dev.lapwing.verify.rules;
+
+import dev.lapwing.api.Solver;
+import dev.lapwing.api.SolverInfo;
+import dev.lapwing.api.Trait;
+import dev.lapwing.api.UnsupportedProblemException;
+import dev.lapwing.assignment.SolverFailureException;
+import dev.lapwing.host.Sandbox;
+import dev.lapwing.host.SolverSource;
+import dev.lapwing.verify.rules.Ruling.Kind;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.MersenneTwister;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** Judges one solver by the rules. The solver runs in a sandbox, so a throw, a hang or a full heap is just a finding. */
+public final class Conformance implements AutoCloseable {
+    /** Ample for the rules' problems, and soon exhausted by a solver that allocates without end. */
+    static final List<String> JVM_FLAGS = List.of("-Xmx512m");
+
+    private static final Duration START_UP = Duration.ofSeconds(1);
+    private static final Duration SHRINKING = Duration.ofSeconds(6);
+
+    private final Sandbox sandbox;
+    private final SolverInfo info;
+    private final long seed;
+    private boolean lastWasHang;
+    private int lostJvms;
+
+    /** The seed decides the problems. */
+    public Conformance(SolverSource source, SolverInfo info, long seed) {
+        this.sandbox = new Sandbox(source, JVM_FLAGS);
+        this.info = info;
+        this.seed = seed;
+    }
+
+    /** Tries the rule's problems, up to the first failure. Past the budget it stops early, after a tenth of them. */
+    public Ruling run(Rule rule, Duration budget) {
+        if (rule == Rule.INFEASIBLE && !info.has(Trait.FORBIDDEN_PAIRS)) {
+            return Ruling.of(
+                    Kind.SKIPPED, "it does not declare forbidden pairs, so Lapwing settles feasibility for it");
+        }
+        RandomGenerator random = new MersenneTwister(seed * 31 + rule.toString().hashCode());
+        long end = System.nanoTime() + budget.plus(START_UP).toNanos();
+        return run(
+                rule,
+                IntStream.range(0, rule.sampleCount)
+                        .takeWhile(k -> k * 10 < rule.sampleCount || System.nanoTime() < end)
+                        .mapToObj(k -> rule.sample(random)));
+    }
+
+    /** Makes the rule's check of the given problems, and shrinks the first that fails. */
+    public Ruling run(Rule rule, Stream<Sample> samples) {
+        int passed = 0;
+        String skipped = "";
+        for (Iterator<Sample> rest = samples.iterator(); rest.hasNext(); ) {
+            Ruling ruling = attempt(rule, rest.next(), 1);
+            if (ruling.failed()) {
+                return shrunk(rule, ruling);
+            }
+            passed += ruling.kind() == Kind.PASSED ? 1 : 0;
+            skipped = ruling.kind() == Kind.SKIPPED ? ruling.detail() : skipped;
+        }
+        return passed == 0
+                ? Ruling.of(Kind.SKIPPED, skipped)
+                : Ruling.of(
+                        Kind.PASSED,
+                        rule.claim()
+                                + (passed > 1 ? " (" + passed + " problems)" : "")
+                                + (skipped.isEmpty() ? "" : "; some skipped: " + skipped));
+    }
+
+    /** Makes the rule's check of one problem, as it is. */
+    public Ruling replay(Rule rule, Sample sample) {
+        return attempt(rule, sample, 1);
+    }
+
+    private Ruling attempt(Rule rule, Sample sample, double patience) {
+        // Seconds for what takes microseconds, and more for a process to start or an interpreter to work.
+        double seconds = (info.kernel().equals("process") ? 6 : 3)
+                + (rule == Rule.CANCELLATION ? 20 : 0)
+                + (rule == Rule.CONCURRENCY ? 2e-4 : 1e-5)
+                        * sample.rows()
+                        * sample.columns()
+                        * Math.max(sample.rows(), sample.columns());
+        lastWasHang = false;
+        try {
+            Ruling ruling = sandbox.call(
+                    solver -> check(rule, solver, sample), Duration.ofMillis((long) (1000 * seconds * patience)));
+            if (ruling.failed() && (rule == Rule.CANCELLATION || rule == Rule.CONCURRENCY)) {
+                sandbox.close(); // threads may still be running in it
+            }
+            return new Ruling(ruling.kind(), ruling.detail(), ruling.failed() ? sample : null);
+        } catch (Sandbox.Failure failure) {
+            lastWasHang = failure.isHang();
+            lostJvms++;
+            return new Ruling(Kind.FAILED, failure.getMessage() + (lastWasHang ? "; its JVM was ended" : ""), sample);
+        }
+    }
+
+    private static Ruling check(Rule rule, Solver solver, Sample sample) {
+        try {
+            rule.check(new Checks(solver, sample));
+            return Ruling.of(Kind.PASSED, rule.claim());
+        } catch (UnsupportedProblemException declared) {
+            return Ruling.of(Kind.SKIPPED, String.valueOf(declared.getMessage()));
+        } catch (Checks.Violation | SolverFailureException fault) {
+            return Ruling.of(Kind.FAILED, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    /** Each try that hangs or crashes costs a JVM, so such a failure is shrunk in full only the first time. */
+    private Ruling shrunk(Rule rule, Ruling failure) {
+        boolean hang = lastWasHang;
+        if (rule == Rule.CANCELLATION || (hang && lostJvms > 1)) {
+            return failure;
+        }
+        long end = System.nanoTime() + SHRINKING.toNanos() / (lostJvms > 1 ? 6 : 1);
+        Ruling[] smallest = {failure};
+        Shrinker.shrink(Objects.requireNonNull(failure.sample()), candidate -> {
+            if (System.nanoTime() > end) {
+                return false;
+            }
+            Ruling ruling = attempt(rule, candidate, hang ? 0.3 : 1);
+            boolean same = ruling.failed() && lastWasHang == hang;
+            smallest[0] = same ? ruling : smallest[0];
+            return same;
+        });
+        return smallest[0];
+    }
+
+    /** Holds the claimed exponent against counted work and time. */
+    public Ruling audit(Duration budget) {
+        return new ComplexityAudit(sandbox, info, seed).byWorkAndTime(budget);
+    }
+
+    /** Holds the claimed exponent against counted work alone, which is the same on every run. */
+    public Ruling auditWork() {
+        return new ComplexityAudit(sandbox, info, seed).byWork();
+    }
+
+    @Override
+    public void close() {
+        sandbox.close();
+    }
+}

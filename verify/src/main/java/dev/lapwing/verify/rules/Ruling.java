@@ -1,0 +1,26 @@
+package dev.lapwing.verify.rules;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a solver fared under one rule.
+ *
+ * @param sample for a failure, the smallest problem found that shows it
+ */
+public record Ruling(Kind kind, String detail, @Nullable Sample sample) implements Serializable {
+    /** The three ends. */
+    public enum Kind {
+        PASSED,
+        FAILED,
+        SKIPPED
+    }
+
+    static Ruling of(Kind kind, String detail) {
+        return new Ruling(kind, detail, null);
+    }
+
+    boolean failed() {
+        return kind == Kind.FAILED;
+    }
+}

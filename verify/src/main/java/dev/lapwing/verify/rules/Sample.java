@@ -1,0 +1,147 @@
+package dev.lapwing.verify.rules;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lapwing.api.ComputedCosts;
+import dev.lapwing.api.CostFunction;
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.DenseCosts;
+import dev.lapwing.api.Goal;
+import dev.lapwing.api.Problem;
+import dev.lapwing.api.SolverInfo;
+import dev.lapwing.api.SparseCosts;
+import dev.lapwing.api.Trait;
+import dev.lapwing.instances.io.CostWriter;
+import dev.lapwing.instances.io.Format;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A problem that can be sent to a sandbox, cut down and saved.
+ *
+ * @param costs the nearest doubles; the goal's infinity forbids a pair
+ * @param remainders what those leave out of whole numbers past 2⁵³
+ */
+public record Sample(double[][] costs, int[][] remainders, Goal goal) implements Serializable {
+    static Sample of(double[][] costs) {
+        return new Sample(costs, new int[costs.length][costs[0].length], Goal.MINIMIZE);
+    }
+
+    /** Calls {@code cell} once for each pair. */
+    static Sample of(int rows, int columns, CostFunction cell) {
+        return of(ComputedCosts.of(rows, columns, cell).toArrays());
+    }
+
+    /** A copy of a problem. */
+    public static Sample of(Problem problem) {
+        if (problem.rows() == 0 || problem.columns() == 0) {
+            throw new IllegalArgumentException("an empty problem never reaches a solver");
+        }
+        Sample sample = of(
+                problem.rows(),
+                problem.columns(),
+                (i, j) -> problem.allows(i, j)
+                        ? problem.costs().get(i, j)
+                        : problem.goal().forbidden());
+        for (int i = 0; i < sample.rows(); i++) {
+            int row = i;
+            Arrays.setAll(sample.remainders[row], j -> problem.allows(row, j) ? (int) problem.remainder(row, j) : 0);
+        }
+        return new Sample(sample.costs, sample.remainders, problem.goal());
+    }
+
+    public int rows() {
+        return costs.length;
+    }
+
+    public int columns() {
+        return costs[0].length;
+    }
+
+    /** The problem, over a fresh copy of the costs. */
+    Problem problem() {
+        return over(DenseCosts.copyOf(DenseCosts.wrap(costs)));
+    }
+
+    /** The problem in each form of storage that a solver takes as it is, over fresh copies. */
+    List<Problem> forms(SolverInfo solver) {
+        List<Problem> forms = new ArrayList<>();
+        forms.add(problem());
+        forms.add(over(DenseCosts.wrap(
+                rows(),
+                columns(),
+                Arrays.stream(costs).flatMapToDouble(Arrays::stream).toArray())));
+        if (solver.has(Trait.COMPUTED)) {
+            forms.add(over(ComputedCosts.of(rows(), columns(), (i, j) -> costs[i][j])));
+        }
+        if (solver.has(Trait.SPARSE)) {
+            int[][] allowed = Arrays.stream(costs)
+                    .map(row -> IntStream.range(0, row.length)
+                            .filter(j -> Double.isFinite(row[j]))
+                            .toArray())
+                    .toArray(int[][]::new);
+            int[] rowStart = new int[rows() + 1];
+            Arrays.setAll(rowStart, i -> i == 0 ? 0 : rowStart[i - 1] + allowed[i - 1].length);
+            double[] finite = Arrays.stream(costs)
+                    .flatMapToDouble(Arrays::stream)
+                    .filter(Double::isFinite)
+                    .toArray();
+            forms.add(over(SparseCosts.wrap(
+                    columns(),
+                    rowStart,
+                    Arrays.stream(allowed).flatMapToInt(Arrays::stream).toArray(),
+                    finite)));
+        }
+        return forms;
+    }
+
+    private Problem over(Costs storage) {
+        return Problem.of(storage).withGoal(goal).withRemainders((i, j) -> remainders[i][j]);
+    }
+
+    /** The given rows and columns, in the order given. */
+    Sample select(int[] rows, int[] columns) {
+        return new Sample(
+                Arrays.stream(rows)
+                        .mapToObj(i -> Arrays.stream(columns)
+                                .mapToDouble(j -> costs[i][j])
+                                .toArray())
+                        .toArray(double[][]::new),
+                Arrays.stream(rows)
+                        .mapToObj(i -> Arrays.stream(columns)
+                                .map(j -> remainders[i][j])
+                                .toArray())
+                        .toArray(int[][]::new),
+                goal);
+    }
+
+    Sample withCost(int row, int column, double cost) {
+        Sample copy = select(
+                IntStream.range(0, rows()).toArray(),
+                IntStream.range(0, columns()).toArray());
+        copy.costs[row][column] = cost;
+        copy.remainders[row][column] = 0;
+        return copy;
+    }
+
+    /** The same costs, to be maximized. */
+    Sample maximizing() {
+        return new Sample(
+                of(rows(), columns(), (i, j) -> Double.isFinite(costs[i][j]) ? costs[i][j] : Goal.MAXIMIZE.forbidden())
+                        .costs,
+                remainders,
+                Goal.MAXIMIZE);
+    }
+
+    /** As {@code lapwing solve} reads it. */
+    public String toCsv() throws IOException {
+        ByteArrayOutputStream csv = new ByteArrayOutputStream();
+        CostWriter.write(problem(), Format.CSV, csv);
+        return csv.toString(UTF_8);
+    }
+}

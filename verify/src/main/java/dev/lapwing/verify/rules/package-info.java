@@ -1,0 +1,5 @@
+/** The conformance rules. Not public API: use {@code lapwing verify} or the kit. */
+@NullMarked
+package dev.lapwing.verify.rules;
+
+import org.jspecify.annotations.NullMarked;
