@@ -14,6 +14,7 @@
     <module>solver-hungarian-n4</module>
     <module>solver-bfs-potentials</module>
     <module>solver-jv-n3</module>
+    <module>solver-shortlist</module>
     <module>assignment</module>
     <module>instances</module>
     <module>plugin-host</module>

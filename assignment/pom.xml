@@ -39,5 +39,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- The default solver, so that this one dependency is enough. No code here names it. -->
+      <groupId>dev.lapwing</groupId>
+      <artifactId>solver-shortlist</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,6 @@ package dev.lapwing.assignment;
 
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.Solution;
-import dev.lapwing.kernels.Kernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +59,11 @@ final class AnswerShape {
     }
 
     private static boolean allFinite(double[] values) {
-        return Kernels.current().largestMagnitude(values, 0, values.length) < Double.POSITIVE_INFINITY;
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,7 +4,9 @@ import dev.lapwing.api.Problem;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.Solver;
 import dev.lapwing.api.Step;
+import dev.lapwing.kernels.Passes;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +93,35 @@ public final class Assigner {
     /** Gives every member of the smaller side a partner for the best total, or proves that it cannot be done. */
     public Outcome solve(Problem problem) {
         return start().solve(problem);
+    }
+
+    /**
+     * Solves many problems at once, on all cores. Each has one thread, and the time limit to itself.
+     *
+     * @return the outcomes, in the order of the problems
+     */
+    public List<Outcome> solveAll(List<Problem> problems) {
+        Problem[] all = problems.toArray(Problem[]::new);
+        Outcome[] outcomes = new Outcome[all.length];
+        Assigner single = withThreads(1);
+        // A small solve takes about as long as reading its cells 30 times.
+        long cellsEach = 30
+                * (long) problems.stream()
+                        .mapToDouble(problem -> 30.0 + (double) problem.rows() * problem.columns())
+                        .average()
+                        .orElse(1);
+        SolveContext caller = new SolveContext();
+        Passes.run(
+                all.length,
+                cellsEach,
+                Runtime.getRuntime().availableProcessors(),
+                () -> (from, to) -> {
+                    for (int k = from; k < to; k++) {
+                        outcomes[k] = single.solve(all[k]);
+                    }
+                },
+                caller::checkCancelled);
+        return List.of(outcomes);
     }
 
     private Run start() {

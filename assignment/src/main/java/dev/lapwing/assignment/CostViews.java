@@ -3,6 +3,7 @@ package dev.lapwing.assignment;
 import dev.lapwing.api.ComputedCosts;
 import dev.lapwing.api.CostFunction;
 import dev.lapwing.api.Costs;
+import dev.lapwing.api.DenseCosts;
 import dev.lapwing.api.SparseCosts;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +11,11 @@ import java.util.function.DoubleUnaryOperator;
 /** Costs derived from other costs. Sparse ones stay sparse and are copied; the rest are computed as they are read. */
 final class CostViews {
     private CostViews() {}
+
+    /** The mean number of cells that reading a row takes. */
+    static int rowLength(Costs costs) {
+        return costs instanceof SparseCosts sparse ? sparse.pairs() / Math.max(1, costs.rows()) : costs.columns();
+    }
 
     static Costs negated(Costs costs) {
         if (costs instanceof SparseCosts) {
@@ -33,16 +39,20 @@ final class CostViews {
 
     /** For dense or computed costs. */
     static Costs transposed(Costs costs) {
-        CostFunction source = costs instanceof ComputedCosts computed ? computed.function() : costs::get;
+
         return ComputedCosts.of(costs.columns(), costs.rows(), new CostFunction() {
             @Override
             public double cost(int row, int column) {
-                return source.cost(/* row= */ column, /* column= */ row);
+                return costs.get(/* row= */ column, /* column= */ row);
             }
 
             @Override
             public void fillRow(int row, int columns, double[] into) {
-                source.fillColumn(row, columns, into);
+                if (costs instanceof DenseCosts dense) {
+                    dense.copyColumn(/* column= */ row, into);
+                } else {
+                    ((ComputedCosts) costs).function().fillColumn(/* column= */ row, /* rows= */ columns, into);
+                }
             }
         });
     }

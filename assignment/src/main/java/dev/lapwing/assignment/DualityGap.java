@@ -5,6 +5,7 @@ import dev.lapwing.api.RowReader;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.SparseCosts;
 import dev.lapwing.kernels.Kernels;
+import dev.lapwing.kernels.Passes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,28 +36,18 @@ final class DualityGap {
             Costs costs, Survey survey, int[] columnOfRow, double[] columnPotentials, SolveContext context) {
         double[] v = admissible(columnPotentials, columnOfRow, survey.whole());
         double[] u = new double[columnOfRow.length];
-        double greatestPotential = Double.NEGATIVE_INFINITY;
-        for (double potential : v) {
-            greatestPotential = potential > greatestPotential ? potential : greatestPotential;
-        }
-        RowReader reader = new RowReader(costs);
-        double gap = 0;
         double allowed = 0;
-        double valueMagnitudes = 0;
         for (int row = 0; row < u.length; row++) {
             double cost = costs.get(row, columnOfRow[row]);
             u[row] = cost - v[columnOfRow[row]];
-            // Rounding is monotonic, so this bounds every rounded value in the row, and often saves reading it.
-            double least = survey.leastOfRow()[row] - greatestPotential;
-            if (least < u[row]) {
-                least = leastValue(costs, reader, row, v);
-            }
-            gap += u[row] - least;
             allowed += RELATIVE_GAP * Math.abs(cost);
-            valueMagnitudes += Math.abs(u[row]) + Math.abs(least);
-            if (row % 64 == 63) {
-                context.checkCancelled();
-            }
+        }
+        double[] least = leastValues(costs, survey, u, v, context);
+        double gap = 0;
+        double valueMagnitudes = 0;
+        for (int row = 0; row < u.length; row++) {
+            gap += u[row] - least[row];
+            valueMagnitudes += Math.abs(u[row]) + Math.abs(least[row]);
         }
         // Whole numbers below 2⁵² subtract exactly, and a cost too large for that is far from least. Otherwise each
         // value is off by at most 2⁻⁵³ of itself.
@@ -76,6 +67,32 @@ final class DualityGap {
         return admissible;
     }
 
+    private static double[] leastValues(Costs costs, Survey survey, double[] u, double[] v, SolveContext context) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double potential : v) {
+            greatest = Math.max(greatest, potential);
+        }
+        double greatestPotential = greatest;
+        double[] least = new double[u.length];
+        Passes.run(
+                u.length,
+                CostViews.rowLength(costs),
+                context.threads(),
+                () -> {
+                    RowReader reader = new RowReader(costs);
+                    return (from, to) -> {
+                        for (int row = from; row < to; row++) {
+                            // Rounding is monotonic, so this bounds every rounded value in the row, and often saves
+                            // reading it.
+                            double bound = survey.leastOfRow()[row] - greatestPotential;
+                            least[row] = bound < u[row] ? leastValue(costs, reader, row, v) : bound;
+                        }
+                    };
+                },
+                context::checkCancelled);
+        return least;
+    }
+
     private static double leastValue(Costs costs, RowReader reader, int row, double[] potentials) {
         double[] cells = reader.load(row);
         if (!(costs instanceof SparseCosts)) {
@@ -89,6 +106,6 @@ final class DualityGap {
     }
 
     private static double magnitude(double[] values) {
-        return Kernels.current().largestMagnitude(values, 0, values.length);
+        return Kernels.current().largestFiniteMagnitude(values, 0, values.length);
     }
 }

@@ -9,7 +9,7 @@ import java.util.ServiceLoader;
 /** The solvers on the class path or module path. */
 public final class Solvers {
     /** The id of the solver used unless another is chosen. */
-    static final String DEFAULT_ID = "jv-n3";
+    static final String DEFAULT_ID = "shortlist";
 
     private Solvers() {}
 

@@ -5,6 +5,10 @@ import dev.lapwing.api.RowReader;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.kernels.Kernel;
 import dev.lapwing.kernels.Kernels;
+import dev.lapwing.kernels.Passes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * What the one validating pass learns of the costs.
@@ -17,32 +21,80 @@ import dev.lapwing.kernels.Kernels;
 record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] leastOfRow) {
     static Survey of(StandardForm form, SolveContext context) {
         Costs costs = form.costs();
-        RowReader reader = new RowReader(costs);
         double[] leastOfRow = new double[costs.rows()];
-        double magnitude = 0;
+        Part all = new Part(costs, leastOfRow);
+        if (context.threads() == 1) {
+            Passes.run(costs.rows(), CostViews.rowLength(costs), 1, () -> all, context::checkCancelled);
+        } else {
+            List<Part> parts = Collections.synchronizedList(new ArrayList<>());
+            Passes.run(
+                    costs.rows(),
+                    CostViews.rowLength(costs),
+                    context.threads(),
+                    () -> {
+                        Part part = new Part(costs, leastOfRow);
+                        parts.add(part);
+                        return part;
+                    },
+                    context::checkCancelled);
+            parts.forEach(all::include);
+        }
+        if (all.badRow < costs.rows()) {
+            double[] cells = all.reader.load(all.badRow);
+            throw form.badCell(all.badRow, all.reader.column(firstBad(cells, all.reader.from())));
+        }
+        return new Survey(all.magnitude, all.whole && all.magnitude <= 0x1p63, all.anyForbidden, leastOfRow);
+    }
+
+    /** What one thread has seen. */
+    private static final class Part implements Passes.Block {
+        final RowReader reader;
+        private final int columns;
+        private final double[] range = new double[2];
+        private final double[] leastOfRow;
+        double magnitude;
         boolean whole = true;
-        boolean anyForbidden = false;
-        for (int row = 0; row < leastOfRow.length; row++) {
+        boolean anyForbidden;
+        int badRow = Integer.MAX_VALUE;
+
+        Part(Costs costs, double[] leastOfRow) {
+            this.reader = new RowReader(costs);
+            this.columns = costs.columns();
+            this.leastOfRow = leastOfRow;
+        }
+
+        @Override
+        public void run(int from, int to) {
+            for (int row = from; row < Math.min(to, badRow); row++) {
+                look(row);
+            }
+        }
+
+        private void look(int row) {
             Kernel kernel = Kernels.current();
             double[] cells = reader.load(row);
             int from = reader.from();
             int length = reader.to() - from;
-            double largest = kernel.largestMagnitude(cells, from, length);
-            leastOfRow[row] = kernel.least(cells, from, length);
+            kernel.range(cells, from, length, range);
+            double largest = Math.max(Math.abs(range[0]), Math.abs(range[1]));
+            leastOfRow[row] = range[0];
             if (Double.isNaN(largest) || leastOfRow[row] == Double.NEGATIVE_INFINITY) {
-                throw form.badCell(row, reader.column(firstBad(cells, from)));
+                badRow = row;
             }
-            anyForbidden |= largest == Double.POSITIVE_INFINITY || length < costs.columns();
+            anyForbidden |= largest == Double.POSITIVE_INFINITY || length < columns;
             if (largest == Double.POSITIVE_INFINITY) {
                 largest = kernel.largestFiniteMagnitude(cells, from, length);
             }
-            magnitude = Math.max(magnitude, largest);
+            magnitude = largest > magnitude ? largest : magnitude;
             whole = whole && kernel.allWhole(cells, from, length);
-            if (row % 64 == 0) {
-                context.checkCancelled();
-            }
         }
-        return new Survey(magnitude, whole && magnitude <= 0x1p63, anyForbidden, leastOfRow);
+
+        void include(Part other) {
+            magnitude = Math.max(magnitude, other.magnitude);
+            whole &= other.whole;
+            anyForbidden |= other.anyForbidden;
+            badRow = Math.min(badRow, other.badRow);
+        }
     }
 
     private static int firstBad(double[] cells, int from) {

@@ -34,7 +34,7 @@ final class PlainRead {
         double sum = 0;
         for (int row = 0; row < costs.rows(); row++) {
             double[] cells = reader.load(row);
-            sum += Kernels.current().least(cells, reader.from(), reader.to() - reader.from());
+            sum += Kernels.current().largestFiniteMagnitude(cells, reader.from(), reader.to() - reader.from());
         }
         return sum;
     }

@@ -19,7 +19,8 @@ import java.util.function.UnaryOperator;
 /** Reads a suite from its {@link Settings text form}. */
 public final class SuiteFile {
     /** The suites that ship with Lapwing. */
-    public static final List<String> SHIPPED = List.of("quick");
+    public static final List<String> SHIPPED =
+            List.of("quick", "classic", "worst-case", "small", "peers", "peers-sizes", "variety");
 
     private static final List<String> BLOCK_KEYS = List.of("solvers", "families", "files", "sizes", "seeds");
     private static final List<String> SUITE_KEYS =

@@ -1,6 +1,7 @@
 package dev.lapwing.cli;
 
 import dev.lapwing.api.Goal;
+import dev.lapwing.instances.Metric;
 import dev.lapwing.instances.io.CostFiles;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.instances.io.Format;
@@ -83,9 +84,20 @@ final class InputOptions {
 
     /** Reads a file, or standard input for "-", and shows the notices. */
     CostTable read(String file, Terminal terminal) {
+        return read(file, options(), terminal);
+    }
+
+    /** The distances between the points of two files. */
+    CostTable readPoints(String rows, String columns, Metric metric, Terminal terminal) {
+        // Three numbers a line are a point here, never a pair and its cost.
+        ReadOptions options = options().withPointsExpected();
+        return read(rows, options, terminal).distancesTo(read(columns, options, terminal), metric);
+    }
+
+    private static CostTable read(String file, ReadOptions options, Terminal terminal) {
         CostTable table = file.equals("-")
-                ? CostFiles.read(terminal.in(), "stdin", options())
-                : CostFiles.read(Path.of(file), options());
+                ? CostFiles.read(terminal.in(), "stdin", options)
+                : CostFiles.read(Path.of(file), options);
         table.notices().forEach(notice -> terminal.notice("note: " + notice));
         return table;
     }

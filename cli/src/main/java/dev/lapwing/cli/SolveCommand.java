@@ -5,10 +5,13 @@ import dev.lapwing.assignment.Infeasible;
 import dev.lapwing.assignment.Outcome;
 import dev.lapwing.assignment.Precision;
 import dev.lapwing.host.Catalog;
+import dev.lapwing.instances.Metric;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.verify.Certificates;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,8 +20,29 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Solve a cost file, certify the answer, and print the pairs and the total.", sortOptions = false)
 final class SolveCommand implements Subcommand {
-    @Parameters(paramLabel = "FILE", description = "The costs; - is standard input.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The costs; - is standard input.")
+    @Nullable
     String file;
+
+    @Option(
+            names = "--points",
+            arity = "2",
+            paramLabel = "FILE",
+            description = "Instead of costs, match two sets of points, one a line.")
+    List<String> points = new ArrayList<>();
+
+    @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "The distance between points: euclidean (the default), squared, manhattan or cosine.")
+    @Nullable
+    Metric metric;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads for the passes that split well (default: 1). The answer is the same for any number.")
+    int threads = 1;
 
     @Option(names = "--solver", paramLabel = "ID", description = "The solver; 'lapwing solvers' lists them.")
     @Nullable
@@ -52,7 +76,7 @@ final class SolveCommand implements Subcommand {
             throw new IllegalArgumentException("--repeat is a number from 1 to 10000000");
         }
         Assigner assigner = assigner(terminal);
-        CostTable table = input.read(file, terminal);
+        CostTable table = read(terminal);
         Repeated<Outcome> solved =
                 Repeated.run(assigner.solver(), repeat, timeLimit, () -> assigner.solve(table.problem()));
         Solved answer = new Solved(
@@ -67,9 +91,20 @@ final class SolveCommand implements Subcommand {
                 : answer.outcome() instanceof Infeasible ? Exit.INFEASIBLE : Exit.DONE;
     }
 
+    private CostTable read(Terminal terminal) {
+        if (points.size() != (file == null ? 2 : 0) || (metric != null && file != null)) {
+            throw new IllegalArgumentException(
+                    "give either a FILE of costs, or --points with two files and perhaps --metric");
+        }
+        return file != null
+                ? input.read(file, terminal)
+                : input.readPoints(points.get(0), points.get(1), metric == null ? Metric.EUCLIDEAN : metric, terminal);
+    }
+
     private Assigner assigner(Terminal terminal) throws IOException {
         Catalog catalog = plugins.catalog(terminal);
         Assigner assigner = (solver == null ? Assigner.standard() : Assigner.using(catalog.solver(solver)))
+                .withThreads(threads)
                 .withPrecision(exact ? Precision.EXACT : Precision.PROVEN);
         return timeLimit == null ? assigner : assigner.withTimeLimit(timeLimit);
     }

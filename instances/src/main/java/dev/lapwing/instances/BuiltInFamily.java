@@ -4,6 +4,7 @@ import dev.lapwing.api.CostFunction;
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.DenseCosts;
 import dev.lapwing.api.SparseCosts;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,7 +51,45 @@ record BuiltInFamily(String id, String description, BiFunction<Integer, Draws, C
             new BuiltInFamily(
                     "sparse",
                     "16 pairs a row, one from a hidden permutation; whole numbers 1..10^6",
-                    BuiltInFamily::sparse));
+                    BuiltInFamily::sparse),
+            new BuiltInFamily(
+                    "computed",
+                    "geometric-squared, computed when needed and never stored",
+                    (n, draws) -> Metric.SQUARED.between(draws.points(n, 2), draws.points(n, 2))),
+            new BuiltInFamily(
+                    "clustered",
+                    "distances between points that each lie near one of ten centres",
+                    BuiltInFamily::clustered),
+            new BuiltInFamily(
+                    "many-dimensions",
+                    "distances between two point sets in the unit cube of 64 dimensions",
+                    (n, draws) ->
+                            DenseCosts.copyOf(Metric.EUCLIDEAN.between(draws.points(n, 64), draws.points(n, 64)))),
+            new BuiltInFamily(
+                    "heavy-tail",
+                    "the reciprocal of a uniform number, times such a factor for the column",
+                    BuiltInFamily::heavyTail),
+            new BuiltInFamily(
+                    "mostly-forbidden",
+                    "uniform in [0, 1) on the diagonal and 5% of the other pairs",
+                    (n, draws) ->
+                            fill(n, (i, j) -> i == j || draws.real() < 0.05 ? draws.real() : Double.POSITIVE_INFINITY)),
+            new BuiltInFamily(
+                    "stand-in",
+                    "whole distances up to 100 in a square of side 1000; 10^9 beyond",
+                    BuiltInFamily::gated),
+            new BuiltInFamily(
+                    "duplicate-rows", "uniform in [0, 1), with only 20 different rows", BuiltInFamily::duplicateRows),
+            new BuiltInFamily(
+                    "near-square",
+                    "geometric-squared, with 2% more columns",
+                    (n, draws) -> DenseCosts.copyOf(
+                            Metric.SQUARED.between(draws.points(n, 2), draws.points(n + 1 + n / 50, 2)))),
+            new BuiltInFamily(
+                    "tall",
+                    "geometric-squared, with 2% more rows",
+                    (n, draws) -> DenseCosts.copyOf(
+                            Metric.SQUARED.between(draws.points(n + 1 + n / 50, 2), draws.points(n, 2)))));
 
     @Override
     public Costs generate(int size, long seed) {
@@ -75,6 +114,33 @@ record BuiltInFamily(String id, String description, BiFunction<Integer, Draws, C
             columns[k][1] += corner;
         }
         return DenseCosts.copyOf(Metric.SQUARED.between(rows, columns));
+    }
+
+    private static Costs clustered(int n, Draws draws) {
+        double[][] centres = draws.points(10, 2);
+        double[][] points = draws.points(2 * n, 2);
+        for (double[] point : points) {
+            double[] centre = centres[(int) draws.upTo(9)];
+            Arrays.setAll(point, axis -> centre[axis] + point[axis] / 25);
+        }
+        return DenseCosts.copyOf(
+                Metric.EUCLIDEAN.between(Arrays.copyOf(points, n), Arrays.copyOfRange(points, n, 2 * n)));
+    }
+
+    private static Costs heavyTail(int n, Draws draws) {
+        double[][] factors = draws.points(n, 1);
+        return fill(n, (i, j) -> 1 / (1 - draws.real()) / (1 - factors[j][0]));
+    }
+
+    private static Costs gated(int n, Draws draws) {
+        Costs distances = Metric.EUCLIDEAN.between(draws.points(n, 2), draws.points(n, 2));
+        return fill(n, (i, j) -> distances.get(i, j) <= 0.1 ? Math.rint(1000 * distances.get(i, j)) : 1e9);
+    }
+
+    private static Costs duplicateRows(int n, Draws draws) {
+        double[][] kinds = draws.points(20, n);
+        int[] order = draws.permutation(n);
+        return fill(n, (i, j) -> kinds[order[i] % kinds.length][j]);
     }
 
     private static Costs shuffled(int n, Draws draws) {

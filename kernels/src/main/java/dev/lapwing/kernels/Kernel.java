@@ -4,18 +4,15 @@ package dev.lapwing.kernels;
  * The inner loops. Both forms give equal results, so a solver gives the same answer on either.
  *
  * <p>A row is {@code length} costs from index {@code from} of an array; other arrays are indexed by column. A column's
- * <em>value</em> is its cost less its potential. Only {@link #largestMagnitude} may be given NaN.
+ * <em>value</em> is its cost less its potential. Only {@link #range} may be given NaN.
  */
 public interface Kernel {
 
     /** {@code scalar}, or {@code vector-} and the width in bits. */
     String name();
 
-    /** The least cost; positive infinity in an empty row. */
-    double least(double[] costs, int from, int length);
-
-    /** The largest absolute cost, infinities included; NaN if any cost is. */
-    double largestMagnitude(double[] costs, int from, int length);
+    /** Writes the least cost and the greatest to {@code result}. If any cost is NaN, so is one of the two. */
+    void range(double[] costs, int from, int length, double[] result);
 
     /** The largest absolute cost that is finite, or 0. */
     double largestFiniteMagnitude(double[] costs, int from, int length);
@@ -31,6 +28,9 @@ public interface Kernel {
 
     /** The first column from {@code start} whose value is at most {@code limit}, or {@code length}. */
     int nextValueAtMost(double[] costs, int from, int length, double[] potentials, int start, double limit);
+
+    /** Finds a row's best columns in one pass. The row has at least {@link Sieve#LANES} costs. */
+    void sift(double[] costs, int from, int length, double[] potentials, Sieve sieve);
 
     /** The first index from {@code start} whose number is at most {@code limit}, or the array's length. */
     int nextAtMost(double[] numbers, int start, double limit);

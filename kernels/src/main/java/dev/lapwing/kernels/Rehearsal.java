@@ -19,6 +19,7 @@ final class Rehearsal {
     private final double[] potentials;
     private final double[] distances;
     private final double[] scratch;
+    private final Sieve sieve;
 
     private interface Scan {
         void run(Kernel kernel, Rehearsal row);
@@ -31,18 +32,20 @@ final class Rehearsal {
         }
         potentials = new double[length];
         distances = costs.clone();
+        sieve = new Sieve(length);
+        sieve.preferTiesFrom(length / 3);
         scratch = new double[Math.max(length, 64)];
     }
 
     static void run(Kernel vector) {
         List<Scan> waiting = new ArrayList<>(List.of(
-                (kernel, row) -> kernel.least(row.costs, 0, row.costs.length),
-                (kernel, row) -> kernel.largestMagnitude(row.costs, 0, row.costs.length),
+                (kernel, row) -> kernel.range(row.costs, 0, row.costs.length, row.scratch),
                 (kernel, row) -> kernel.largestFiniteMagnitude(row.costs, 0, row.costs.length),
                 (kernel, row) -> kernel.allWhole(row.costs, 0, row.costs.length),
                 (kernel, row) -> kernel.leastValue(row.costs, 0, row.costs.length, row.potentials),
                 (kernel, row) -> kernel.twoLeastValues(row.costs, 0, row.costs.length, row.potentials, row.scratch),
                 (kernel, row) -> kernel.nextValueAtMost(row.costs, 0, row.costs.length, row.potentials, 0, 0.5),
+                (kernel, row) -> kernel.sift(row.costs, 0, row.costs.length, row.potentials, row.sieve),
                 (kernel, row) -> kernel.nextAtMost(row.costs, 0, 0.5),
                 (kernel, row) -> kernel.relax(row.costs, 0, row.potentials, 0, 0, row.distances, row.scratch)));
         Rehearsal[] shortRows =

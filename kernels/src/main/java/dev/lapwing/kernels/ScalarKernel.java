@@ -10,29 +10,16 @@ class ScalarKernel implements Kernel {
     }
 
     @Override
-    public double least(double[] costs, int from, int length) {
-        double least = INFINITY;
+    public void range(double[] costs, int from, int length, double[] result) {
+        long least = Keys.INFINITY;
+        long greatest = -Keys.INFINITY;
         for (int k = from; k < from + length; k++) {
-            if (costs[k] < least) {
-                least = costs[k];
-            }
+            long key = Keys.of(costs[k]);
+            least = Math.min(least, key);
+            greatest = Math.max(greatest, key);
         }
-        return least;
-    }
-
-    @Override
-    public double largestMagnitude(double[] costs, int from, int length) {
-        double largest = 0;
-        for (int k = from; k < from + length; k++) {
-            double magnitude = Math.abs(costs[k]);
-            if (!(magnitude <= largest)) {
-                if (Double.isNaN(magnitude)) {
-                    return magnitude;
-                }
-                largest = magnitude;
-            }
-        }
-        return largest;
+        result[0] = Keys.number(least);
+        result[1] = Keys.number(greatest);
     }
 
     @Override
@@ -92,6 +79,24 @@ class ScalarKernel implements Kernel {
             }
         }
         return length;
+    }
+
+    @Override
+    public void sift(double[] costs, int from, int length, double[] potentials, Sieve sieve) {
+        sieve.clear();
+        siftFrom(0, costs, from, length, potentials, sieve);
+    }
+
+    /** What is above the floor so far cannot end below the final one, and is skipped with one predictable branch. */
+    static void siftFrom(int start, double[] costs, int from, int length, double[] potentials, Sieve sieve) {
+        double ceiling = sieve.ceiling();
+        for (int column = start; column < length; column++) {
+            double value = costs[from + column] - potentials[column];
+            if (value < ceiling) {
+                sieve.offer(value, column);
+                ceiling = sieve.ceiling();
+            }
+        }
     }
 
     @Override

@@ -13,7 +13,8 @@ import jdk.incubator.vector.VectorSpecies;
  * reading a cell twice does no harm a row ends with a whole vector that overlaps the one before.
  */
 final class VectorKernel extends ScalarKernel {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> DOUBLES =
+            DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     private static final int LANES = DOUBLES.length();
 
@@ -30,38 +31,33 @@ final class VectorKernel extends ScalarKernel {
         return DoubleVector.fromArray(DOUBLES, array, index);
     }
 
-    /** Cheaper than {@link DoubleVector#min}, which also orders NaN and the two zeros. */
-    private static DoubleVector lesser(DoubleVector a, DoubleVector b) {
-        return a.blend(b, b.lt(a));
+    /** As {@link Keys#of}. */
+    private static LongVector keys(LongVector bits) {
+        LongVector sign = bits.lanewise(VectorOperators.ASHR, 63);
+        return bits.and(Long.MAX_VALUE).lanewise(VectorOperators.XOR, sign).sub(sign);
+    }
+
+    private static LongVector valueKeys(double[] costs, int from, double[] potentials, int column) {
+        return keys(load(costs, from + column).sub(load(potentials, column)).reinterpretAsLongs());
     }
 
     @Override
-    public double least(double[] costs, int from, int length) {
-        if (length < 2 * LANES) {
-            return super.least(costs, from, length);
+    public void range(double[] costs, int from, int length, double[] result) {
+        if (length < LANES) {
+            super.range(costs, from, length, result);
+            return;
         }
-        int last = from + length - 2 * LANES;
-        DoubleVector even = load(costs, last);
-        DoubleVector odd = load(costs, last + LANES);
-        for (int k = from; k < last; k += 2 * LANES) {
-            even = lesser(even, load(costs, k));
-            odd = lesser(odd, load(costs, k + LANES));
-        }
-        return lesser(even, odd).reduceLanes(VectorOperators.MIN);
-    }
-
-    @Override
-    public double largestMagnitude(double[] costs, int from, int length) {
-        if (length < 2 * LANES) {
-            return super.largestMagnitude(costs, from, length);
-        }
-        // Without its sign a double orders as its bits do, with NaN above infinity.
         int last = from + length - LANES;
-        LongVector largest = load(costs, last).reinterpretAsLongs().and(Long.MAX_VALUE);
+        LongVector least = LongVector.broadcast(LONGS, Keys.INFINITY);
+        LongVector greatest = LongVector.broadcast(LONGS, -Keys.INFINITY);
         for (int k = from; k < last; k += LANES) {
-            largest = largest.max(load(costs, k).reinterpretAsLongs().and(Long.MAX_VALUE));
+            LongVector key = keys(load(costs, k).reinterpretAsLongs());
+            least = least.min(key);
+            greatest = greatest.max(key);
         }
-        return Double.longBitsToDouble(largest.reduceLanes(VectorOperators.MAX));
+        LongVector end = keys(load(costs, last).reinterpretAsLongs());
+        result[0] = Keys.number(least.min(end).reduceLanes(VectorOperators.MIN));
+        result[1] = Keys.number(greatest.max(end).reduceLanes(VectorOperators.MAX));
     }
 
     @Override
@@ -99,53 +95,86 @@ final class VectorKernel extends ScalarKernel {
 
     @Override
     public double leastValue(double[] costs, int from, int length, double[] potentials) {
-        if (length < 2 * LANES) {
+        if (length < LANES) {
             return super.leastValue(costs, from, length, potentials);
         }
-        int last = length - 2 * LANES;
-        DoubleVector even = load(costs, from + last).sub(load(potentials, last));
-        DoubleVector odd = load(costs, from + last + LANES).sub(load(potentials, last + LANES));
-        for (int k = 0; k < last; k += 2 * LANES) {
-            even = lesser(even, load(costs, from + k).sub(load(potentials, k)));
-            odd = lesser(odd, load(costs, from + k + LANES).sub(load(potentials, k + LANES)));
+        int last = length - LANES;
+        LongVector least = valueKeys(costs, from, potentials, last);
+        for (int k = 0; k < last; k += LANES) {
+            least = least.min(valueKeys(costs, from, potentials, k));
         }
-        return lesser(even, odd).reduceLanes(VectorOperators.MIN);
+        return Keys.number(least.reduceLanes(VectorOperators.MIN));
     }
 
     @Override
     public void twoLeastValues(double[] costs, int from, int length, double[] potentials, double[] result) {
-        if (length < 4 * LANES) {
+        if (length < LANES) {
             super.twoLeastValues(costs, from, length, potentials, result);
             return;
         }
         int bound = DOUBLES.loopBound(length);
-        DoubleVector first = DoubleVector.broadcast(DOUBLES, INFINITY);
-        DoubleVector second = first;
+        LongVector first = LongVector.broadcast(LONGS, Keys.INFINITY);
+        LongVector second = first;
         for (int k = 0; k < bound; k += LANES) {
-            DoubleVector value = load(costs, from + k).sub(load(potentials, k));
-            VectorMask<Double> leads = value.lt(first);
-            second = lesser(second, value.blend(first, leads));
-            first = first.blend(value, leads);
+            LongVector value = valueKeys(costs, from, potentials, k);
+            second = second.min(first.max(value));
+            first = first.min(value);
         }
-        double least = first.reduceLanes(VectorOperators.MIN);
-        VectorMask<Double> holders = first.eq(least);
-        result[0] = least;
-        result[1] =
-                holders.trueCount() > 1 ? least : first.blend(second, holders).reduceLanes(VectorOperators.MIN);
+        long least = first.reduceLanes(VectorOperators.MIN);
+        VectorMask<Long> holders = first.eq(least);
+        result[0] = Keys.number(least);
+        result[1] = Keys.number(
+                holders.trueCount() > 1 ? least : first.blend(second, holders).reduceLanes(VectorOperators.MIN));
         for (int column = bound; column < length; column++) {
             keepTwoLeast(costs[from + column] - potentials[column], result);
         }
     }
 
     @Override
+    public void sift(double[] costs, int from, int length, double[] potentials, Sieve sieve) {
+        int bound = length - length % Sieve.LANES;
+        for (int lane = 0; lane < Sieve.LANES; lane += LANES) {
+            siftLanes(lane, costs, from, bound, potentials, sieve);
+        }
+        sieve.findFloor();
+        siftFrom(bound, costs, from, length, potentials, sieve);
+    }
+
+    /** An insertion sort in each lane, of which the first {@link Sieve#DEPTH} places are kept. */
+    private static void siftLanes(int lane, double[] costs, int from, int bound, double[] potentials, Sieve sieve) {
+        long keyMask = ~sieve.tagMask;
+        int tags = sieve.tags;
+        int tag = sieve.firstTag;
+        LongVector first = LongVector.broadcast(LONGS, Keys.INFINITY);
+        LongVector second = first;
+        LongVector third = first;
+        LongVector fourth = first;
+        LongVector fifth = first;
+        for (int k = lane; k < bound; k += Sieve.LANES) {
+            LongVector entry =
+                    valueKeys(costs, from, potentials, k).and(keyMask).or(tag);
+            fifth = fifth.min(fourth.max(entry));
+            fourth = fourth.min(third.max(entry));
+            third = third.min(second.max(entry));
+            second = second.min(first.max(entry));
+            first = first.min(entry);
+            tag = tag + 1 == tags ? 0 : tag + 1;
+        }
+        first.intoArray(sieve.entries, lane);
+        second.intoArray(sieve.entries, lane + Sieve.LANES);
+        third.intoArray(sieve.entries, lane + 2 * Sieve.LANES);
+        fourth.intoArray(sieve.entries, lane + 3 * Sieve.LANES);
+        fifth.intoArray(sieve.entries, lane + 4 * Sieve.LANES);
+    }
+
+    @Override
     public int nextValueAtMost(double[] costs, int from, int length, double[] potentials, int start, double limit) {
         int k = start;
         for (; k <= length - LANES; k += LANES) {
-            if (load(costs, from + k)
-                    .sub(load(potentials, k))
-                    .compare(VectorOperators.LE, limit)
-                    .anyTrue()) {
-                break;
+            VectorMask<Double> hits =
+                    load(costs, from + k).sub(load(potentials, k)).compare(VectorOperators.LE, limit);
+            if (hits.anyTrue()) {
+                return k + hits.firstTrue();
             }
         }
         return super.nextValueAtMost(costs, from, length, potentials, k, limit);
@@ -155,8 +184,9 @@ final class VectorKernel extends ScalarKernel {
     public int nextAtMost(double[] numbers, int start, double limit) {
         int k = start;
         for (; k <= numbers.length - LANES; k += LANES) {
-            if (load(numbers, k).compare(VectorOperators.LE, limit).anyTrue()) {
-                break;
+            VectorMask<Double> hits = load(numbers, k).compare(VectorOperators.LE, limit);
+            if (hits.anyTrue()) {
+                return k + hits.firstTrue();
             }
         }
         return super.nextAtMost(numbers, k, limit);
@@ -173,7 +203,7 @@ final class VectorKernel extends ScalarKernel {
             double[] predecessors) {
         int bound = DOUBLES.loopBound(distances.length);
         DoubleVector rows = DoubleVector.broadcast(DOUBLES, (double) row);
-        DoubleVector least = DoubleVector.broadcast(DOUBLES, INFINITY);
+        LongVector least = LongVector.broadcast(LONGS, Keys.INFINITY);
         for (int k = 0; k < bound; k += LANES) {
             DoubleVector through =
                     load(costs, from + k).sub(load(potentials, k)).add(offset);
@@ -182,10 +212,10 @@ final class VectorKernel extends ScalarKernel {
             distance = distance.blend(through, shorter);
             distance.intoArray(distances, k);
             load(predecessors, k).blend(rows, shorter).intoArray(predecessors, k);
-            least = lesser(least, distance);
+            least = least.min(keys(distance.reinterpretAsLongs()));
         }
         return Math.min(
-                least.reduceLanes(VectorOperators.MIN),
+                Keys.number(least.reduceLanes(VectorOperators.MIN)),
                 relaxFrom(bound, costs, from, potentials, offset, row, distances, predecessors));
     }
 }

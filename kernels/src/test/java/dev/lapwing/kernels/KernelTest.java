@@ -2,7 +2,9 @@ package dev.lapwing.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,10 +51,12 @@ class KernelTest {
     void surveysARow(int length) {
         Random random = new Random(length);
         double[] row = row(random, length);
-        assertThat(KERNEL.least(row, FROM, length))
-                .isEqualTo(cells(row, length).min().orElseThrow());
-        assertThat(KERNEL.largestMagnitude(row, FROM, length))
-                .isEqualTo(cells(row, length).map(Math::abs).max().orElseThrow());
+        double[] range = new double[2];
+        KERNEL.range(row, FROM, length, range);
+        assertThat(range)
+                .containsExactly(
+                        cells(row, length).min().orElseThrow(),
+                        cells(row, length).max().orElseThrow());
         assertThat(KERNEL.largestFiniteMagnitude(row, FROM, length))
                 .isEqualTo(cells(row, length)
                         .filter(Double::isFinite)
@@ -65,8 +69,35 @@ class KernelTest {
             assertThat(KERNEL.allWhole(changed, FROM, length)).isTrue();
             changed[FROM + k] = k % 2 == 0 ? 0x1p51 + 0.5 : -1e-300;
             assertThat(KERNEL.allWhole(changed, FROM, length)).isFalse();
-            changed[FROM + k] = Double.NaN;
-            assertThat(KERNEL.largestMagnitude(changed, FROM, length)).isNaN();
+            changed[FROM + k] = Double.longBitsToDouble(k % 2 == 0 ? -1 : 0x7FF8L << 48);
+            KERNEL.range(changed, FROM, length, range);
+            assertThat(range[0] + range[1]).isNaN();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lengths")
+    void siftsTheSameColumnsAsTheScalarFormAndLeavesNoneBelowTheFloor(int extra) {
+        int length = Sieve.LANES + extra;
+        Random random = new Random(length);
+        for (int round = 0; round < 20; round++) {
+            double[] row = row(random, length);
+            double[] potentials =
+                    random.ints(length, -3, 3).asDoubleStream().map(x -> x / 10).toArray();
+            int start = random.nextInt(length);
+            List<List<Integer>> found = new ArrayList<>();
+            for (Kernel kernel : List.of(KERNEL, new ScalarKernel())) {
+                Sieve sieve = new Sieve(length);
+                sieve.preferTiesFrom(start);
+                kernel.sift(row, FROM, length, potentials, sieve);
+                int[] columns = new int[Sieve.MOST_KEPT];
+                List<Integer> kept =
+                        Arrays.stream(columns, 0, sieve.kept(columns)).boxed().toList();
+                assertThat(IntStream.range(0, length).filter(k -> row[FROM + k] - potentials[k] < sieve.floor()))
+                        .isSubsetOf(kept);
+                found.add(kept);
+            }
+            assertThat(found.get(0)).isEqualTo(found.get(1)).doesNotHaveDuplicates();
         }
     }
 

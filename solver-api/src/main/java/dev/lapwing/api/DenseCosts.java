@@ -71,6 +71,14 @@ public final class DenseCosts implements Costs {
         System.arraycopy(array(row), offset(row), into, 0, columns);
     }
 
+    /** Writes a column's costs to the first {@link #rows()} places of {@code into}. */
+    public void copyColumn(int column, double[] into) {
+        Objects.checkIndex(column, columns);
+        for (int row = 0; row < rows; row++) {
+            into[row] = stride == 0 ? arrays[row][column] : arrays[0][row * stride + column];
+        }
+    }
+
     double[] array(int row) {
         Objects.checkIndex(row, rows);
         return arrays[stride == 0 ? row : 0];

@@ -1,6 +1,8 @@
 package dev.lapwing.instances.io;
 
+import dev.lapwing.api.Costs;
 import dev.lapwing.api.Problem;
+import dev.lapwing.instances.Metric;
 import java.util.List;
 
 /** A problem read from a file, with the names of its rows and columns. */
@@ -42,6 +44,18 @@ public final class CostTable {
         return columnLabels.isEmpty() || columnLabels.get(column).isEmpty()
                 ? "column " + (column + 1)
                 : columnLabels.get(column);
+    }
+
+    /**
+     * Takes the rows of this table and of another as points, and gives the problem of matching them. Its costs are
+     * computed when needed and never stored.
+     *
+     * @throws IllegalArgumentException as {@link Metric#between} does
+     */
+    public CostTable distancesTo(CostTable other, Metric metric) {
+        Costs distances =
+                metric.between(problem.costs().toArrays(), other.problem.costs().toArrays());
+        return new CostTable(Problem.of(distances).withGoal(problem.goal()), rowLabels, other.rowLabels, List.of());
     }
 
     /** What was guessed or skipped in reading, one line each. Show them to the user. */

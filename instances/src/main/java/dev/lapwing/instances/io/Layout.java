@@ -87,8 +87,10 @@ record Layout(@Nullable Line header, List<Integer> labelCells, int from, int to,
     private static Labels tell(TableHead head, Line first, List<Line> rest, int left, Reading reading) {
         Kind corner = head.kind(first, left);
         boolean wordsDown = rest.isEmpty() ? corner == Kind.TEXT : isMostlyWords(head, rest, left);
-        boolean wordsAcross = head.count(first, left + 1, Kind.TEXT) > head.count(first, left + 1, Kind.NUMBER)
-                && corner != Kind.NUMBER;
+        // A header of x and y names coordinates; it does not forbid a pair.
+        boolean wordsAcross = (head.count(first, left + 1, Kind.TEXT) > head.count(first, left + 1, Kind.NUMBER)
+                        && corner != Kind.NUMBER)
+                || (reading.options.points && head.count(first, left, Kind.NUMBER) == 0);
         if (wordsAcross || (corner == Kind.TEXT && first.end() == left + 1 && !wordsDown)) {
             boolean named =
                     corner == Kind.EMPTY || CORNER.matcher(first.cell(left)).matches();

@@ -55,6 +55,7 @@ final class PairList {
                     labels == null ? head.kind(first, from + 2) == Kind.TEXT : labels != ReadOptions.Labels.NONE);
         }
         if (!threeWide
+                || reading.options.points
                 || format == Format.TABLE
                 || labels != null
                 || first.cell(left).isEmpty()) {

@@ -44,6 +44,7 @@ public final class ReadOptions implements Serializable {
     // Set only on a fresh copy, before it is returned.
     Goal goal = Goal.MINIMIZE;
     boolean nanForbids;
+    boolean points;
 
     @Nullable
     Format format;
@@ -69,6 +70,7 @@ public final class ReadOptions implements Serializable {
         ReadOptions copy = new ReadOptions();
         copy.goal = goal;
         copy.nanForbids = nanForbids;
+        copy.points = points;
         copy.format = format;
         copy.encoding = encoding;
         copy.labels = labels;
@@ -87,6 +89,11 @@ public final class ReadOptions implements Serializable {
     /** Sets whether NaN forbids a pair; otherwise it is refused. */
     public ReadOptions withNanForbidding(boolean nanForbids) {
         return copy(options -> options.nanForbids = nanForbids);
+    }
+
+    /** Says that each row is a point, for {@link CostTable#distancesTo}: three columns are then never a list of pairs. */
+    public ReadOptions withPointsExpected() {
+        return copy(options -> options.points = true);
     }
 
     /** Sets the format. */
@@ -121,7 +128,7 @@ public final class ReadOptions implements Serializable {
 
     @Override
     public String toString() {
-        return Arrays.asList(goal, nanForbids, format, encoding, labels, decimal, totals, sheet)
+        return Arrays.asList(goal, nanForbids, points, format, encoding, labels, decimal, totals, sheet)
                 .toString();
     }
 }

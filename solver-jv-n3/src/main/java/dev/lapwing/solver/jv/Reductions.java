@@ -94,8 +94,10 @@ final class Reductions {
         if (twoLeast[0] == twoLeast[1]) {
             // Among equals a free column displaces no one. Failing that, the paper takes the second.
             int tied = column;
-            while (tied < columns && state.rowOfColumn[tied] != FREE) {
-                tied = nextBestColumn(cells, tied + 1);
+            while (tied < columns
+                    && (state.rowOfColumn[tied] != FREE
+                            || cells[state.reader.from() + tied] - state.columnPotentials[tied] > twoLeast[0])) {
+                tied++;
             }
             column = tied < columns ? tied : nextBestColumn(cells, column + 1);
         }

@@ -1,0 +1,114 @@
+package dev.lapwing.solver.shortlist;
+
+import static dev.lapwing.solver.shortlist.Matching.FREE;
+import static dev.lapwing.solver.shortlist.Matching.SPARE;
+
+/**
+ * Bertsekas's auction with ε-scaling, over the shortlists, as a source of good potentials.
+ *
+ * <p>Invariant: potentials only fall. Nothing else that it does is relied on, so it may stop at any time. Each round
+ * leaves its last few rows unassigned, which would take most of the bids, and the whole has a limit on its bids.
+ */
+final class Auction {
+    private static final double SCALING = 4;
+
+    // The first and the last ε, as shares of the usual range of the values in a list. Where lists cannot run out, small
+    // bids are cheap, and the first ε is smaller.
+    private static final double FIRST_EPSILON = 1;
+    private static final double FIRST_EPSILON_WITHOUT_SCANS = 0.1;
+    private static final double LAST_EPSILON = 3e-4;
+
+    // A first round that takes more bids or scans than this, for each row, shows that ε is too small for the way to go.
+    private static final int PATIENT_BIDS = 30;
+    private static final int PATIENT_SCANS = 2;
+    private static final int MOST_RAISES = 14;
+
+    private static final int MOST_BIDS_PER_ROW = 1000;
+    private static final int PREFETCHED_TOGETHER = 16;
+
+    private final Matching matching;
+    private final Shortlists lists;
+    private final Bidding bidding;
+    private final Spares spares;
+    private final long lastBid;
+    /** A ring of the free rows. */
+    private final int[] queue;
+
+    private int head;
+    private int waiting;
+
+    Auction(Matching matching, Shortlists lists, Bidding bidding, Spares spares) {
+        this.matching = matching;
+        this.lists = lists;
+        this.bidding = bidding;
+        this.spares = spares;
+        this.queue = new int[matching.rows];
+        this.lastBid = bidding.bids + (long) Math.min(MOST_BIDS_PER_ROW, matching.columns) * matching.rows;
+    }
+
+    /** {@code usualSlack} is a guess at how far the potentials are from optimal, or 0. */
+    void run(double usualSlack) {
+        double spread = lists.usualSpread(false);
+        double epsilon = Math.max(
+                (lists.canRunOut() ? FIRST_EPSILON : FIRST_EPSILON_WITHOUT_SCANS) * spread, usualSlack / SCALING);
+        if (epsilon == 0) {
+            return;
+        }
+        double finest = LAST_EPSILON * (spread > 0 ? spread : epsilon);
+        // With a power of two, sums of whole costs and bids stay exact.
+        epsilon = Math.scalb(1.0, Math.getExponent(epsilon));
+        startRound(epsilon);
+        for (int raises = 0; !bidUntil(epsilon, PATIENT_BIDS, PATIENT_SCANS); raises++) {
+            if (raises == MOST_RAISES || bidding.bids >= lastBid) {
+                return;
+            }
+            epsilon *= SCALING;
+        }
+        while (epsilon > finest) {
+            epsilon /= SCALING;
+            startRound(epsilon);
+            if (!bidUntil(epsilon, MOST_BIDS_PER_ROW, MOST_BIDS_PER_ROW)) {
+                return;
+            }
+        }
+    }
+
+    private void startRound(double epsilon) {
+        spares.choose();
+        head = 0;
+        waiting = 0;
+        for (int row = 0; row < matching.rows; row++) {
+            if (matching.columnOfRow[row] != FREE && matching.ownValue(row) > lists.leastBound(row) + epsilon) {
+                matching.release(row);
+            }
+            if (matching.columnOfRow[row] == FREE) {
+                queue[waiting++] = row;
+            }
+        }
+    }
+
+    /** True if the round ended within so many more bids and scans for each row. */
+    private boolean bidUntil(double epsilon, int bidsPerRow, int scansPerRow) {
+        long bidLimit = Math.min(lastBid, bidding.bids + (long) bidsPerRow * matching.rows);
+        long scanLimit = lists.scans + (long) scansPerRow * matching.rows;
+        int rowsLeftOut = (int) Math.sqrt(matching.rows) / 20;
+        while (waiting > rowsLeftOut) {
+            if (bidding.bids >= bidLimit || lists.scans >= scanLimit) {
+                return false;
+            }
+            if (head % PREFETCHED_TOGETHER == 0) {
+                lists.prefetch(queue, head, Math.min(queue.length, head + Math.min(waiting, PREFETCHED_TOGETHER)));
+            }
+            int row = queue[head];
+            head = head + 1 == queue.length ? 0 : head + 1;
+            waiting--;
+            int displaced = bidding.bid(row, epsilon);
+            displaced = displaced == SPARE ? spares.replaceOne(epsilon) : displaced;
+            if (displaced >= 0) {
+                int tail = head + waiting++;
+                queue[tail < queue.length ? tail : tail - queue.length] = displaced;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.lapwing.solver.shortlist;
+
+import static dev.lapwing.solver.shortlist.Matching.FREE;
+
+import dev.lapwing.api.SolveContext;
+
+/**
+ * A free row takes its best column, and lowers that column's potential by its margin over the second best, plus ε.
+ *
+ * <p>Invariant: the row's column is then within 2ε of its best. With ε = 0 it is the best, which is the matching's own
+ * invariant, so such bids are part of the exact method.
+ */
+final class Bidding {
+    /** The row placed no bid: it has no allowed column or, with ε = 0, nothing to gain by displacing another. */
+    static final int PASSED = -3;
+
+    long bids;
+
+    private final Matching matching;
+    private final Shortlists lists;
+    private final SolveContext context;
+    private int bestPlace;
+    private double best;
+    private double second;
+
+    Bidding(Matching matching, Shortlists lists, SolveContext context) {
+        this.matching = matching;
+        this.lists = lists;
+        this.context = context;
+    }
+
+    /** Returns the displaced row, or FREE, SPARE or PASSED. */
+    int bid(int row, double epsilon) {
+        bids++;
+        rank(row);
+        if (best - epsilon > lists.floors[row]) {
+            lists.refresh(row);
+            rank(row);
+        }
+        if (best == Double.POSITIVE_INFINITY) {
+            return PASSED;
+        }
+        double runnerUp = Math.min(second, lists.floors[row]);
+        double margin = runnerUp > best && runnerUp < Double.POSITIVE_INFINITY ? runnerUp - best : 0;
+        int place = margin == 0 ? preferFree(row) : bestPlace;
+        int column = lists.columns[place];
+        double lowered = matching.potentials[column] - (margin + epsilon);
+        int holder = matching.rowOfColumn[column];
+        if (epsilon == 0 && holder != FREE && (lowered == matching.potentials[column] || holder == Matching.SPARE)) {
+            return PASSED;
+        }
+        matching.potentials[column] = lowered;
+        context.updatedPotentials(1);
+        return matching.seize(row, column, lists.costs[place]);
+    }
+
+    private void rank(int row) {
+        double[] potentials = matching.potentials;
+        double least = Double.POSITIVE_INFINITY;
+        double next = Double.POSITIVE_INFINITY;
+        int leastPlace = 0;
+        for (int k = row * lists.stride, end = k + lists.sizes[row]; k < end; k++) {
+            double value = lists.costs[k] - potentials[lists.columns[k]];
+            if (value < next) {
+                next = value < least ? least : value;
+                leastPlace = value < least ? k : leastPlace;
+                least = value < least ? value : least;
+            }
+        }
+        best = least;
+        second = next;
+        bestPlace = leastPlace;
+        context.read(lists.sizes[row]);
+    }
+
+    private int preferFree(int row) {
+        for (int k = bestPlace, end = row * lists.stride + lists.sizes[row]; k < end; k++) {
+            int column = lists.columns[k];
+            if (matching.rowOfColumn[column] == FREE && lists.costs[k] - matching.potentials[column] == best) {
+                return k;
+            }
+        }
+        return bestPlace;
+    }
+}

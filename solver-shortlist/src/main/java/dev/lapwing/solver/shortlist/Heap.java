@@ -1,0 +1,55 @@
+package dev.lapwing.solver.shortlist;
+
+import java.util.Arrays;
+
+/** A binary heap of ints by double keys. Invariant: no key is less than its parent's. */
+final class Heap {
+    private double[] keys = new double[64];
+    private int[] items = new int[64];
+    private int size;
+
+    void clear() {
+        size = 0;
+    }
+
+    /** Infinite if the heap is empty. */
+    double leastKey() {
+        return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
+    }
+
+    void add(double key, int item) {
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            items = Arrays.copyOf(items, 2 * size);
+        }
+        rise(size++, key, item);
+    }
+
+    /** The hole sinks to the bottom with no test that could be mispredicted, and the last entry rises from there. */
+    int removeLeast() {
+        int least = items[0];
+        size--;
+        int hole = 0;
+        for (int child = 1; child < size; child = 2 * hole + 1) {
+            child += keys[child + 1] < keys[child] ? 1 : 0;
+            keys[hole] = keys[child];
+            items[hole] = items[child];
+            hole = child;
+        }
+        if (hole < size) {
+            rise(hole, keys[size], items[size]);
+        }
+        return least;
+    }
+
+    private void rise(int start, double key, int item) {
+        int hole = start;
+        while (hole > 0 && key < keys[(hole - 1) / 2]) {
+            keys[hole] = keys[(hole - 1) / 2];
+            items[hole] = items[(hole - 1) / 2];
+            hole = (hole - 1) / 2;
+        }
+        keys[hole] = key;
+        items[hole] = item;
+    }
+}

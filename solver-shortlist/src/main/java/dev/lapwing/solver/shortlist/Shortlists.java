@@ -1,0 +1,178 @@
+package dev.lapwing.solver.shortlist;
+
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.RowReader;
+import dev.lapwing.api.SolveContext;
+import dev.lapwing.api.SparseCosts;
+import dev.lapwing.api.UnsupportedProblemException;
+import dev.lapwing.kernels.Passes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Each row's best columns, with their costs.
+ *
+ * <p>Invariant: no column left off a row's list has a value below the row's floor. Values only rise, so a floor stays
+ * true, and a row need not be read again until its best listed value has passed its floor.
+ */
+final class Shortlists {
+
+    /** The places that each row has in the two arrays below. */
+    final int stride;
+
+    final int[] columns;
+    final double[] costs;
+    final int[] sizes;
+    /** Negative infinity for a row not yet read; positive infinity if all its allowed pairs are listed. */
+    final double[] floors;
+
+    /** The mean number of cells that a scan reads. */
+    final int rowLength;
+
+    long scans;
+    /** Never read; it keeps the reads of {@link #prefetch} from being optimized away. */
+    long prefetched;
+
+    private final Costs source;
+    private final Matching matching;
+    private final SolveContext context;
+    private final RowScanner scanner;
+
+    Shortlists(Costs source, Matching matching, SolveContext context) {
+        this.source = source;
+        this.matching = matching;
+        this.context = context;
+        scanner = new RowScanner(source);
+        rowLength =
+                source instanceof SparseCosts sparse ? Math.max(1, sparse.pairs() / source.rows()) : source.columns();
+        stride = Math.min(RowScanner.CAPACITY, source instanceof SparseCosts ? longestRow(source) : source.columns());
+        if ((long) stride * source.rows() > Integer.MAX_VALUE - 8) {
+            throw new UnsupportedProblemException(
+                    "shortlist takes at most " + Integer.MAX_VALUE / stride + " rows of this length");
+        }
+        columns = new int[stride * source.rows()];
+        costs = new double[columns.length];
+        sizes = new int[source.rows()];
+        floors = new double[source.rows()];
+        forget();
+    }
+
+    private static int longestRow(Costs sparse) {
+        RowReader reader = new RowReader(sparse);
+        int longest = 1;
+        for (int row = 0; row < sparse.rows(); row++) {
+            reader.load(row);
+            longest = Math.max(longest, reader.to() - reader.from());
+        }
+        return longest;
+    }
+
+    /** For when potentials have risen after all. Complete lists stay true. */
+    void forget() {
+        Arrays.setAll(floors, row -> floors[row] == Double.POSITIVE_INFINITY ? floors[row] : Double.NEGATIVE_INFINITY);
+    }
+
+    void refresh(int row) {
+        store(row, scanner);
+        count(1);
+    }
+
+    /** Refreshes the given rows, on several threads if there are any. */
+    void refresh(int[] rows) {
+        Passes.run(
+                rows.length,
+                rowLength,
+                context.threads(),
+                () -> {
+                    RowScanner own = context.threads() == 1 ? scanner : new RowScanner(source);
+                    return (from, to) -> {
+                        for (int k = from; k < to; k++) {
+                            store(rows[k], own);
+                        }
+                    };
+                },
+                context::checkCancelled);
+        count(rows.length);
+    }
+
+    /** Refreshes the rows whose floor is below their best listed value. */
+    void refreshStale() {
+        refresh(IntStream.range(0, matching.rows)
+                .filter(row -> floors[row] < Double.POSITIVE_INFINITY && bestListed(row) > floors[row])
+                .toArray());
+    }
+
+    private void store(int row, RowScanner from) {
+        from.scan(row, matching.potentials);
+        sizes[row] = from.size;
+        floors[row] = from.floor;
+        System.arraycopy(from.columns, 0, columns, row * stride, from.size);
+        System.arraycopy(from.costs, 0, costs, row * stride, from.size);
+    }
+
+    /** Scans a row under other potentials, and leaves its list as it is. The result holds until the next scan. */
+    RowScanner peek(int row, double[] potentials) {
+        scanner.scan(row, potentials);
+        count(1);
+        return scanner;
+    }
+
+    private void count(int rows) {
+        scans += rows;
+        context.read((long) rows * rowLength);
+    }
+
+    /** Java has no prefetch. Touching several lists in one tight loop has their cache misses overlap all the same. */
+    void prefetch(int[] rows, int from, int to) {
+        long sum = 0;
+        for (int k = from; k < to; k++) {
+            int first = rows[k] * stride;
+            int last = first + Math.min(stride, 16) - 1;
+            sum += sizes[rows[k]]
+                    ^ columns[first]
+                    ^ columns[last]
+                    ^ Double.doubleToRawLongBits(floors[rows[k]])
+                    ^ Double.doubleToRawLongBits(costs[first])
+                    ^ Double.doubleToRawLongBits(costs[(first + last) >>> 1])
+                    ^ Double.doubleToRawLongBits(costs[last]);
+        }
+        prefetched = sum;
+    }
+
+    /** False if the rows are, on the whole, so short that each is its own list. */
+    boolean canRunOut() {
+        return rowLength > RowScanner.CAPACITY;
+    }
+
+    /** The median, over some rows, of the range of the listed values. Rows whose listed columns all tie may be left out. */
+    double usualSpread(boolean countingTies) {
+        int sample = Math.min(matching.rows, 128);
+        double[] spreads = IntStream.range(0, sample)
+                .mapToDouble(k -> spread((int) ((long) k * matching.rows / sample)))
+                .filter(spread -> (spread > 0 || (countingTies && spread == 0)) && spread < Double.POSITIVE_INFINITY)
+                .sorted()
+                .toArray();
+        return spreads.length == 0 ? 0 : spreads[spreads.length / 2];
+    }
+
+    private double spread(int row) {
+        var values = IntStream.range(row * stride, row * stride + sizes[row])
+                .mapToDouble(k -> costs[k] - matching.potentials[columns[k]])
+                .summaryStatistics();
+        return (floors[row] < Double.POSITIVE_INFINITY ? floors[row] : values.getMax()) - values.getMin();
+    }
+
+    double bestListed(int row) {
+        double best = Double.POSITIVE_INFINITY;
+        for (int k = row * stride, end = k + sizes[row]; k < end; k++) {
+            double value = costs[k] - matching.potentials[columns[k]];
+            best = value < best ? value : best;
+        }
+        return best;
+    }
+
+    /** At most the row's least value; equal to it unless the list is stale. */
+    double leastBound(int row) {
+        return Math.min(bestListed(row), floors[row]);
+    }
+}

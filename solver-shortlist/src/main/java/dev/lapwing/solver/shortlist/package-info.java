@@ -1,0 +1,5 @@
+/** The fast default solver. */
+@NullMarked
+package dev.lapwing.solver.shortlist;
+
+import org.jspecify.annotations.NullMarked;
