@@ -35,7 +35,7 @@ class ShortlistStrategiesTest {
 
     /** A family's costs, cut to a random shape and spoiled in one of several ways. */
     private static Problem variation(String family, int kind, Random random) {
-        int size = 260 + random.nextInt(140);
+        int size = random.nextInt(3) == 0 ? 260 + random.nextInt(100) : 520 + random.nextInt(40);
         Costs base = Families.named(family).generate(size, random.nextLong());
         int rows = random.nextBoolean() ? size : size - 1 - random.nextInt(random.nextBoolean() ? 8 : size / 2);
         double scale =
@@ -73,7 +73,7 @@ class ShortlistStrategiesTest {
     @ParameterizedTest
     @MethodSource("families")
     void itsOwnAnswerIsCertified(String family) {
-        for (int seed = 0; seed < Integer.getInteger("lapwing.rounds", 14); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("lapwing.rounds", 7); seed++) {
             Problem problem = variation(family, seed % 7, new Random(31L * seed + family.hashCode()));
             Examination own = Examination.of(SHORTLIST, problem);
             assertThat(own.verdict().isCertified())

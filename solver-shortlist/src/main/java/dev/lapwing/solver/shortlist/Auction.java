@@ -3,6 +3,8 @@ package dev.lapwing.solver.shortlist;
 import static dev.lapwing.solver.shortlist.Matching.FREE;
 import static dev.lapwing.solver.shortlist.Matching.SPARE;
 
+import dev.lapwing.api.Costs;
+
 /**
  * Bertsekas's auction with ε-scaling, over the shortlists, as a source of good potentials.
  *
@@ -23,9 +25,13 @@ final class Auction {
     private static final int PATIENT_SCANS = 2;
     private static final int MOST_RAISES = 14;
 
+    /** With all its raises and bids, ε cannot then overflow a potential. */
+    private static final double LARGEST_EPSILON = 0x1p920;
+
     private static final int MOST_BIDS_PER_ROW = 1000;
     private static final int PREFETCHED_TOGETHER = 16;
 
+    private final Costs costs;
     private final Matching matching;
     private final Shortlists lists;
     private final Bidding bidding;
@@ -37,7 +43,8 @@ final class Auction {
     private int head;
     private int waiting;
 
-    Auction(Matching matching, Shortlists lists, Bidding bidding, Spares spares) {
+    Auction(Costs costs, Matching matching, Shortlists lists, Bidding bidding, Spares spares) {
+        this.costs = costs;
         this.matching = matching;
         this.lists = lists;
         this.bidding = bidding;
@@ -46,21 +53,26 @@ final class Auction {
         this.lastBid = bidding.bids + (long) Math.min(MOST_BIDS_PER_ROW, matching.columns) * matching.rows;
     }
 
-    /** {@code usualSlack} is a guess at how far the potentials are from optimal, or 0. */
-    void run(double usualSlack) {
+    /**
+     * Returns a Hall witness if it comes upon one, and otherwise no rows.
+     *
+     * @param usualSlack a guess at how far the potentials are from optimal, or 0
+     */
+    int[] run(double usualSlack) {
         double spread = lists.usualSpread(false);
         double epsilon = Math.max(
                 (lists.canRunOut() ? FIRST_EPSILON : FIRST_EPSILON_WITHOUT_SCANS) * spread, usualSlack / SCALING);
-        if (epsilon == 0) {
-            return;
+        if (!(epsilon > 0 && epsilon < LARGEST_EPSILON)) {
+            return new int[0];
         }
         double finest = LAST_EPSILON * (spread > 0 ? spread : epsilon);
         // With a power of two, sums of whole costs and bids stay exact.
         epsilon = Math.scalb(1.0, Math.getExponent(epsilon));
         startRound(epsilon);
         for (int raises = 0; !bidUntil(epsilon, PATIENT_BIDS, PATIENT_SCANS); raises++) {
-            if (raises == MOST_RAISES || bidding.bids >= lastBid) {
-                return;
+            int[] witness = DeadEnd.witness(costs, matching, queue[head]);
+            if (witness.length > 0 || raises == MOST_RAISES || bidding.bids >= lastBid) {
+                return witness;
             }
             epsilon *= SCALING;
         }
@@ -68,9 +80,10 @@ final class Auction {
             epsilon /= SCALING;
             startRound(epsilon);
             if (!bidUntil(epsilon, MOST_BIDS_PER_ROW, MOST_BIDS_PER_ROW)) {
-                return;
+                break;
             }
         }
+        return new int[0];
     }
 
     private void startRound(double epsilon) {

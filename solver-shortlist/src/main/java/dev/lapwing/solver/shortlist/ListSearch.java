@@ -35,6 +35,7 @@ final class ListSearch {
     private final double[] offsets;
 
     private int touchedCount;
+    private int peeks;
     private int freeColumn;
     private double freeDistance;
 
@@ -49,10 +50,9 @@ final class ListSearch {
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
     }
 
-    /** Gives up once it has read rows more often than a plain search would have. */
+    /** Gives up once it has peeked at rows so often that a plain search would be cheaper. */
     Result augmentFrom(int freeRow) {
         reset(freeRow);
-        long scanLimit = lists.scans + 8;
         visit(freeRow, 0);
         while (true) {
             double nearest = columns.leastKey();
@@ -65,8 +65,8 @@ final class ListSearch {
                 return Result.AUGMENTED;
             }
             if (nearest <= floor) {
-                scanLimit += settle(columns.removeLeast(), nearest) ? 2 : 0;
-            } else if (lists.scans < scanLimit) {
+                settle(columns.removeLeast(), nearest);
+            } else if ((long) peeks * lists.rowLength <= (8L + tree.settledCount / 2) * matching.columns) {
                 readRow(rowFloors.removeLeast());
             } else {
                 return Result.GAVE_UP;
@@ -80,16 +80,16 @@ final class ListSearch {
             distances[touched[k]] = Double.POSITIVE_INFINITY;
         }
         touchedCount = 0;
+        peeks = 0;
         columns.clear();
         rowFloors.clear();
         freeColumn = FREE;
         freeDistance = Double.POSITIVE_INFINITY;
     }
 
-    /** False for a column that was already settled, at a shorter distance. */
-    private boolean settle(int column, double distance) {
+    private void settle(int column, double distance) {
         if (tree.isSettled(column)) {
-            return false;
+            return; // it was in the heap twice
         }
         int row = matching.rowOfColumn[column];
         if (row == SPARE) {
@@ -99,7 +99,6 @@ final class ListSearch {
             tree.settle(column, distance);
             visit(row, distance - matching.ownValue(row));
         }
-        return true;
     }
 
     /** Free columns go first, since the nearest of them rules out most of the others. */
@@ -142,6 +141,7 @@ final class ListSearch {
             relax(row, lists.columns, lists.costs, row * lists.stride, lists.sizes[row]);
             awaitFloor(~row, lists.floors[row]);
         } else {
+            peeks++;
             RowScanner open = lists.peek(row, tree.openPotentials);
             relax(row, open.columns, open.costs, 0, open.size);
             awaitFloor(~row, open.floor);

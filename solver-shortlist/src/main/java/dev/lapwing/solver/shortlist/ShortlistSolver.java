@@ -1,12 +1,10 @@
 package dev.lapwing.solver.shortlist;
 
 import dev.lapwing.api.Costs;
-import dev.lapwing.api.DenseCosts;
 import dev.lapwing.api.Solution;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.Solver;
 import dev.lapwing.api.SolverInfo;
-import dev.lapwing.api.SparseCosts;
 import dev.lapwing.api.Trait;
 import dev.lapwing.kernels.Kernels;
 
@@ -27,12 +25,6 @@ public final class ShortlistSolver implements Solver {
             .with(Trait.RECTANGULAR, Trait.SPARSE, Trait.COMPUTED, Trait.POTENTIALS)
             .withKernel(Kernels.name());
 
-    /** Up to here a whole row is read about as fast as a shortlist is. */
-    private static final int MOST_COLUMNS_WITHOUT_LISTS = 256;
-
-    /** Sparse or computed costs of so few cells are read faster from a dense copy. */
-    private static final int MOST_CELLS_COPIED = 1 << 14;
-
     @Override
     public SolverInfo info() {
         return INFO;
@@ -40,13 +32,6 @@ public final class ShortlistSolver implements Solver {
 
     @Override
     public Solution solve(Costs costs, SolveContext context) {
-        Solution solution = null;
-        if (costs.columns() <= MOST_COLUMNS_WITHOUT_LISTS) {
-            boolean copied = !(costs instanceof DenseCosts) && costs.rows() * costs.columns() <= MOST_CELLS_COPIED;
-            if (copied || !(costs instanceof SparseCosts)) {
-                solution = SmallProblem.solve(copied ? DenseCosts.copyOf(costs) : costs, context);
-            }
-        }
-        return solution != null ? solution : new Strategy(costs, context).solve();
+        return Strategy.solve(costs, context);
     }
 }

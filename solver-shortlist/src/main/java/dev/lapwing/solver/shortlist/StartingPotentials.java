@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * greedily, the one with most to lose first. Then, walking that order backwards, each column is made just dear enough
  * that no later row wants it. On product costs such as i·j that is the optimum.
  *
- * <p>Invariant: the potentials are finite. Any such are a valid start, so the column means and the column minima are
+ * <p>Invariant: the potentials are finite. Any such are a valid start, so the column means and the potentials so far are
  * candidates too. The one kept leaves the least duality gap on a sample of the rows.
  */
 final class StartingPotentials {
@@ -41,6 +41,7 @@ final class StartingPotentials {
     /** Sets the potentials and a matching. Returns the usual amount by which that matching's values exceed the least. */
     double apply() {
         boolean square = matching.rows == matching.columns;
+        double[] before = matching.potentials.clone();
         // Taking out the column means removes what all rows agree on. A rectangular optimum depends on just that.
         double[] centred = square ? sampledColumnMeans() : new double[matching.columns];
         int[] order = byLoss(centred);
@@ -49,8 +50,7 @@ final class StartingPotentials {
         double[] best = matching.potentials.clone();
         double[] slacks = sampledSlacks(order, best);
         if (slacks[slacks.length - 1] > 0) {
-            for (double[] other :
-                    square ? List.of(centred, ColumnMinima.of(costs, context).minima()) : List.of(centred)) {
+            for (double[] other : List.of(centred, before)) {
                 double[] otherSlacks = sampledSlacks(order, other);
                 if (gap(otherSlacks, other) < gap(slacks, best)) {
                     best = other;

@@ -11,51 +11,86 @@ import dev.lapwing.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a problem whose rows are too short for shortlists to pay: column minima, a few exact bids over whole rows, then plain searches.
+ * Works without lists, where rows are short, seldom read twice, or full of ties: column minima, a few exact bids over
+ * whole rows, then plain searches.
  *
  * <p>Invariant: that of {@link Matching}, throughout.
  */
-final class SmallProblem {
+final class WholeRows {
     private static final int BIDS_PER_ROW = 4;
+    private static final int LONGEST_CHAIN_OF_BIDS = 64;
+    /** Lists and a warm start have a fixed cost for each row, which rows up to this length rarely repay. */
+    private static final int SHORT_ROW = 256;
+    /** About what they cost on long rows, in passes over the costs. */
+    private static final int PASSES_WITH_LISTS = 20;
 
-    private static final int MOST_PASSES_AHEAD = 80;
+    private static final int CELLS_PER_ROW_WITH_LISTS = 16_000;
 
+    private final Costs costs;
     private final Matching matching;
     private final RowReader reader;
     private final SolveContext context;
     private final double[] twoLeast = new double[2];
+    private long tiesOverOthers;
 
-    private SmallProblem(Costs costs, SolveContext context) {
-        this.matching = new Matching(costs);
+    WholeRows(Costs costs, Matching matching, SolveContext context) {
+        this.costs = costs;
+        this.matching = matching;
         this.reader = new RowReader(costs);
         this.context = context;
     }
 
-    /** Null if the searches promise to read the rows so often that the long way round is shorter. */
-    static @Nullable Solution solve(Costs costs, SolveContext context) {
-        SmallProblem problem = new SmallProblem(costs, context);
-        Matching matching = problem.matching;
+    /** Returns false as soon as the rows are seen to crowd on the same columns. */
+    boolean bidFromScratch() {
         if (matching.rows == matching.columns) {
-            problem.startAtColumnMinima(costs);
+            startAtColumnMinima();
         }
-        int free = problem.bidForAll();
+        long bidsLeft = 0;
+        int leftFree = 0;
+        for (int first = 0; first < matching.rows; first++) {
+            bidsLeft += BIDS_PER_ROW;
+            int row = matching.columnOfRow[first] == FREE ? first : FREE;
+            for (int chain = 0; row >= 0 && bidsLeft > 0 && chain < LONGEST_CHAIN_OF_BIDS; bidsLeft--, chain++) {
+                row = bid(row);
+            }
+            leftFree += row >= 0 ? 1 : 0;
+            if (matching.columns > SHORT_ROW && Strategy.isCrowded(first, leftFree * 2 / 3)) {
+                return false;
+            }
+        }
         Tracing.started(
                 context,
                 costs,
                 matching,
                 "Each free row bids for its best column, whose potential falls by the row's margin over its second choice.",
                 "Each column goes to its last bidder or, failing that, to its cheapest row.");
+        return true;
+    }
+
+    /** Whether most bids found two best columns, as among equal rows or few distinct costs. */
+    boolean sawMostlyTies() {
+        return tiesOverOthers > 0;
+    }
+
+    /** Null if the searches still to come promise to cost more than they would with lists. */
+    @Nullable
+    Solution finishIfCheap() {
+        int free = matching.freeCount();
         if (free == 0) {
             return matching.optimal();
         }
         SearchTree tree = new SearchTree(costs, matching, context);
         PlainSearch search = new PlainSearch(costs, matching, tree, context);
+        double affordableReads =
+                matching.rows * (PASSES_WITH_LISTS + (double) CELLS_PER_ROW_WITH_LISTS / matching.columns);
+        double usualReads = 0;
         for (int row = 0; row < matching.rows; row++) {
             if (matching.columnOfRow[row] == FREE) {
                 if (!search.augmentFrom(row)) {
                     return new Solution.Infeasible(tree.reachedRows());
                 }
-                if ((long) --free * tree.settledCount > (long) MOST_PASSES_AHEAD * matching.rows) {
+                usualReads += (tree.settledCount - usualReads) / 8;
+                if (--free * usualReads > affordableReads) {
                     return null;
                 }
             }
@@ -63,7 +98,7 @@ final class SmallProblem {
         return matching.optimal();
     }
 
-    private void startAtColumnMinima(Costs costs) {
+    private void startAtColumnMinima() {
         ColumnMinima start = ColumnMinima.of(costs, context);
         for (int column = 0; column < matching.columns; column++) {
             int row = (int) start.cheapestRows()[column];
@@ -72,18 +107,6 @@ final class SmallProblem {
                 matching.assign(row, column, start.minima()[column]);
             }
         }
-    }
-
-    /** Returns how many rows are left free. */
-    private int bidForAll() {
-        int bidsLeft = 0;
-        for (int first = 0; first < matching.rows; first++) {
-            bidsLeft += BIDS_PER_ROW;
-            for (int row = matching.columnOfRow[first] == FREE ? first : FREE; row >= 0 && bidsLeft > 0; bidsLeft--) {
-                row = bid(row);
-            }
-        }
-        return matching.freeCount();
     }
 
     /** As {@link Bidding#bid} with ε = 0. */
@@ -98,6 +121,7 @@ final class SmallProblem {
         if (best == Double.POSITIVE_INFINITY) {
             return Bidding.PASSED;
         }
+        tiesOverOthers += best == twoLeast[1] ? 1 : -1;
         int column = kernel.nextValueAtMost(cells, from, potentials.length, potentials, 0, best);
         if (best < twoLeast[1] && twoLeast[1] < Double.POSITIVE_INFINITY) {
             potentials[column] -= twoLeast[1] - best;
