@@ -101,7 +101,7 @@ class ShortlistStrategiesTest {
     @CsvSource({
         "uniform-real,2",
         "two-cost,2",
-        "machol-wien-shuffled,6",
+        "machol-wien,7", "machol-wien-shuffled,7",
         "geometric-squared,25",
         "geometric-disjoint,30",
         "low-rank,25"

@@ -53,7 +53,7 @@ final class WholeRows {
             for (int chain = 0; row >= 0 && bidsLeft > 0 && chain < LONGEST_CHAIN_OF_BIDS; bidsLeft--, chain++) {
                 row = bid(row);
             }
-            leftFree += row >= 0 ? 1 : 0;
+            leftFree += row == FREE ? 0 : 1;
             if (matching.columns > SHORT_ROW && Strategy.isCrowded(first, leftFree * 2 / 3)) {
                 return false;
             }
