@@ -2,7 +2,9 @@
 module dev.lapwing.instances {
     requires transitive dev.lapwing.api;
     requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.jackson.core;
     requires commons.math3;
+    requires org.dhatim.fastexcel.reader;
     requires de.siegmar.fastcsv;
     requires static org.jspecify;
 

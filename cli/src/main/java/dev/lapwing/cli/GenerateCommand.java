@@ -1,5 +1,7 @@
 package dev.lapwing.cli;
 
+import java.util.zip.GZIPOutputStream;
+
 import dev.lapwing.api.Problem;
 import dev.lapwing.instances.io.AtomicFile;
 import dev.lapwing.instances.io.CostWriter;
@@ -27,7 +29,10 @@ final class GenerateCommand implements Subcommand {
     @Nullable
     Path out;
 
-    @Mixin
+    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, npy, mtx or dimacs (default: by the file's ending, else csv). A name ending in .gz is gzipped.")
+@Nullable Format format;
+
+@Mixin
     PluginOptions plugins;
 
     @Override
@@ -35,12 +40,21 @@ final class GenerateCommand implements Subcommand {
         if (size < 1 || size > 100_000_000) {
             throw new IllegalArgumentException("--size is a number from 1 to 100000000");
         }
-        Format chosen = Format.CSV;
+        String name = out == null ? "" : out.toString();
+Format chosen = format != null ? format : Format.ofFileName(name).orElse(Format.CSV);
         Problem problem = Problem.of(plugins.catalog(terminal).family(family).generate(size, seed));
         if (out == null) {
             CostWriter.write(problem, chosen, terminal.bytes());
         } else {
-            AtomicFile.write(out, bytes -> CostWriter.write(problem, chosen, bytes));
+            AtomicFile.write(out, bytes -> {
+    if (name.endsWith(".gz")) {
+        GZIPOutputStream packed = new GZIPOutputStream(bytes, 1 << 16);
+        CostWriter.write(problem, chosen, packed);
+        packed.finish();
+    } else {
+        CostWriter.write(problem, chosen, bytes);
+    }
+});
             terminal.notice("Wrote " + out + ": " + AnswerText.size(problem));
         }
         return Exit.DONE;

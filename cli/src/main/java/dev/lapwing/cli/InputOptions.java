@@ -50,7 +50,10 @@ final class InputOptions {
     @Nullable
     String encoding;
 
-    @Option(names = "--nan", paramLabel = "MEANING", description = "What NaN is: error (the default) or forbidden.")
+    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, by name or number, or an .npz archive's array.")
+@Nullable String sheet;
+
+@Option(names = "--nan", paramLabel = "MEANING", description = "What NaN is: error (the default) or forbidden.")
     Nan nan = Nan.ERROR;
 
     ReadOptions options() {
@@ -68,7 +71,7 @@ final class InputOptions {
                                         throw new IllegalArgumentException(
                                                 "--decimal is point or comma, not '" + decimal + "'");
                                 })
-                .withTotals(totals)
+                .withTotals(totals).withSheet(sheet)
                 .withEncoding(charset())
                 .withNanForbidding(nan == Nan.FORBIDDEN);
     }

@@ -1,5 +1,7 @@
 package dev.lapwing.cli;
 
+import java.util.Locale;
+
 import dev.lapwing.bench.Plan;
 import dev.lapwing.host.Durations;
 import java.io.FileDescriptor;
@@ -41,6 +43,7 @@ public final class Main {
     /** Runs a command and exits. */
     public static void main(String[] args) {
         VectorModule.load();
+Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         Terminal terminal = new Terminal(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args);

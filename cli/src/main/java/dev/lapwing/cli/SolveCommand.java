@@ -1,5 +1,7 @@
 package dev.lapwing.cli;
 
+import java.nio.file.Path;
+
 import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Infeasible;
 import dev.lapwing.assignment.Outcome;
@@ -54,7 +56,10 @@ final class SolveCommand implements Subcommand {
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
-    @Option(names = "--repeat", paramLabel = "N", description = "Solve N times, and report the median time.")
+    @Option(names = "--out", paramLabel = "FILE", description = "Also save the answer, as .csv or .json.")
+@Nullable Path out;
+
+@Option(names = "--repeat", paramLabel = "N", description = "Solve N times, and report the median time.")
     int repeat = 1;
 
     @Option(
@@ -75,7 +80,8 @@ final class SolveCommand implements Subcommand {
         if (repeat < 1 || repeat > 10_000_000) {
             throw new IllegalArgumentException("--repeat is a number from 1 to 10000000");
         }
-        Assigner assigner = assigner(terminal);
+        AnswerFile saved = out == null ? null : AnswerFile.at(out, file == null ? points : List.of(file));
+Assigner assigner = assigner(terminal);
         CostTable table = read(terminal);
         Repeated<Outcome> solved =
                 Repeated.run(assigner.solver(), repeat, timeLimit, () -> assigner.solve(table.problem()));
@@ -86,7 +92,11 @@ final class SolveCommand implements Subcommand {
         } else {
             AnswerText.print(answer, terminal);
         }
-        return !answer.verdict().isCertified()
+        if (saved != null) {
+    terminal.flush();
+    saved.write(answer, terminal);
+}
+return !answer.verdict().isCertified()
                 ? Exit.CHECK_FAILED
                 : answer.outcome() instanceof Infeasible ? Exit.INFEASIBLE : Exit.DONE;
     }

@@ -32,7 +32,7 @@ class ExpectedResultsTest {
         assumeTrue(System.getProperty("lapwing.data") != null, "no -Dlapwing.data=FOLDER was given");
         Path folder = Path.of(System.getProperty("lapwing.data"));
         return rows(folder)
-                .filter(row -> row[0].startsWith("orlib"))
+                
                 .map(row ->
                         test(folder, row, Assigner.standard().solver().info().id()));
     }

@@ -28,7 +28,8 @@ public final class CsvText {
                 CsvWriter.builder().quoteStrategy(new QuoteSeparators()).build(text)) {
             rows.forEach(csv::writeRecord);
         }
-        return text.toString();
+        // Excel takes UTF-8 for a code page unless it is marked.
+return (text.toString().chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF") + text;
     }
 
     private static final class QuoteSeparators implements QuoteStrategy {

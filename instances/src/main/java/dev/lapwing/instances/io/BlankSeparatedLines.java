@@ -65,7 +65,7 @@ final class BlankSeparatedLines implements Iterator<Line> {
         if (!cell.isEmpty()) {
             cells.add(cell.toString());
         }
-        return new Line(number, cells, true);
+        return new Line(number, cells, Line.Origin.BLANKS);
     }
 
     private boolean isGap(char c, StringBuilder cell) {

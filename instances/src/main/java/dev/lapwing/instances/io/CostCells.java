@@ -46,9 +46,7 @@ final class CostCells {
             }
             case EMPTY, FORBIDDEN -> parser.numeral.of(reading.forbidden());
             case NOT_FINITE ->
-                parser.numeral.value == reading.forbidden()
-                        ? parser.numeral
-                        : parser.numeral.of(reading.nonFinite(parser.numeral.value, line.place(index)));
+                parser.numeral.forbidding(() -> line.place(index));
             case TEXT ->
                 throw reading.refuse(
                         line.place(index),

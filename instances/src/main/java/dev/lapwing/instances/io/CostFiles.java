@@ -1,5 +1,11 @@
 package dev.lapwing.instances.io;
 
+import java.nio.file.AccessDeniedException;
+import java.io.EOFException;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.zip.ZipException;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -36,10 +42,13 @@ public final class CostFiles {
             throw reading.refuse("this is a folder, not a file");
         }
         try (InputStream bytes = Files.newInputStream(file)) {
-            return read(bytes, reading);
-        } catch (NoSuchFileException missing) {
-            throw reading.refuse("there is no such file");
-        } catch (IOException failure) {
+            boolean regular = Files.isRegularFile(file);
+return read(reading.count(bytes, regular ? Files.size(file) : 0), regular ? file : null, reading);
+} catch (NoSuchFileException missing) {
+    throw reading.refuse("there is no such file");
+} catch (AccessDeniedException denied) {
+    throw reading.refuse("permission to read it is denied");
+} catch (IOException failure) {
             throw reading.refuse("it cannot be read (" + failure + ")");
         }
     }
@@ -51,16 +60,27 @@ public final class CostFiles {
      * @throws BadInputException if it is malformed, ambiguous or too large
      */
     public static CostTable read(InputStream bytes, String name, ReadOptions options) {
-        return read(bytes, new Reading(name, options));
-    }
+        Reading reading = new Reading(name, options);
+return read(reading.count(bytes, 0), null, reading);
+}
 
-    private static CostTable read(InputStream bytes, Reading reading) {
-        try {
-            return readText(Decoding.open(new BufferedInputStream(bytes, 1 << 16), reading), reading);
-        } catch (IOException | UncheckedIOException failure) {
-            throw reading.refuse("it cannot be read (" + failure.getMessage() + ")");
-        }
+private static CostTable read(InputStream bytes, @Nullable Path file, Reading reading) {
+    try {
+        return new Dispatch(reading).read(bytes, file, 0);
+    } catch (IOException failure) {
+        throw unreadable(failure, reading);
+    } catch (UncheckedIOException failure) {
+        throw unreadable(Objects.requireNonNull(failure.getCause()), reading);
+    } catch (OutOfMemoryError exhausted) {
+        throw reading.outOfMemory("reading it needs more than", (double) Runtime.getRuntime().maxMemory());
     }
+}
+
+private static BadInputException unreadable(IOException failure, Reading reading) {
+    return reading.refuse(failure instanceof EOFException || failure instanceof ZipException
+            ? "it is damaged or truncated" + (failure.getMessage() == null ? "" : " (" + failure.getMessage() + ")")
+            : "it cannot be read (" + failure.getMessage() + ")");
+}
 
     /**
      * Reads a small text of any other kind, such as a suite, in whatever encoding it was saved.
@@ -97,15 +117,5 @@ public final class CostFiles {
         return lines;
     }
 
-    private static CostTable readText(BufferedReader text, Reading reading) throws IOException {
-        TextHead head = TextHead.peek(text);
-        Format format = reading.options.format;
-        if (format == Format.ORLIB
-                || format == Format.ORLIB_SPARSE
-                || (format == null && OrLibraryReader.recognizes(head.text()))) {
-            return new OrLibraryReader(text, reading).read(head);
-        }
-        Separator separator = Separator.of(head, reading);
-        return TableReader.read(separator.lines(text, reading), reading, separator.mark() != ';');
-    }
+    
 }

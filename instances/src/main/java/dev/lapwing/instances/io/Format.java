@@ -1,23 +1,52 @@
 package dev.lapwing.instances.io;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
-/** The forms of cost file. Each is told from the content unless the user names one. */
+/** The forms of cost file. Each is told from the content unless the user names one, and each may be gzipped. */
 public enum Format {
     /** A table of text, its separator told from the content. Never a list of pairs. */
     TABLE,
     /** A table separated by commas or semicolons. */
-    CSV,
+    CSV("csv"),
     /** A table separated by tabs. */
-    TSV,
+    TSV("tsv"),
     /** A table separated by blanks. */
     BLANKS,
     /** One pair a line: row, column, cost. */
     PAIRS,
+    /** An Excel workbook. */
+    XLSX("xlsx", "xlsm"),
+    /** An array of rows. */
+    JSON("json"),
+    /** A NumPy array. */
+    NPY("npy"),
+    /** A NumPy archive, or a sparse matrix saved by SciPy. */
+    NPZ("npz"),
+    /** Matrix Market. */
+    MTX("mtx", "mm"),
+    /** The DIMACS assignment format. */
+    DIMACS("asn", "dimacs"),
     /** OR-Library, in whichever of its two forms fits; the full matrix if both do. */
     ORLIB,
     /** OR-Library's list of pairs. */
-    ORLIB_SPARSE;
+    ORLIB_SPARSE,
+    /** A TSPLIB problem with an explicit full matrix. */
+    TSPLIB("atsp", "tsp");
+
+    private final String endings;
+
+    Format(String... endings) {
+        this.endings = String.join("|", endings);
+    }
+
+    /** The format that a file's ending stands for, before any {@code .gz}. */
+    public static Optional<Format> ofFileName(String name) {
+        return Arrays.stream(values())
+                .filter(format -> !format.endings.isEmpty() && name.matches("(?is).*\\.(" + format.endings + ")(\\.gz)?"))
+                .findFirst();
+    }
 
     /** The name on the command line. */
     @Override

@@ -6,11 +6,13 @@ import java.util.List;
  * One row of a text table or a sheet.
  *
  * @param number its line, from 1
- * @param splitAtBlanks whether the cells are the words of the line, so that a sentence has many
  */
-record Line(long number, List<String> cells, boolean splitAtBlanks) {
-    Line(long number, List<String> cells) {
-        this(number, cells, false);
+record Line(long number, List<String> cells, Origin origin) {
+    enum Origin {
+        SEPARATED,
+        /** The cells are the words of the line, so that a sentence has many. */
+        BLANKS,
+        SHEET
     }
     /** A cell without the spaces around it; empty past the end of the line. */
     String cell(int index) {
@@ -59,6 +61,10 @@ record Line(long number, List<String> cells, boolean splitAtBlanks) {
     }
 
     String place(int index) {
-        return "line " + number + ", cell " + (index + 1);
+        return origin == Origin.SHEET ? "cell " + letters(index) + number : "line " + number + ", cell " + (index + 1);
+}
+
+private static String letters(int index) {
+    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
     }
 }

@@ -1,5 +1,7 @@
 package dev.lapwing.instances.io;
 
+import java.util.function.Supplier;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.lapwing.api.Problem;
 import java.math.BigDecimal;
@@ -56,7 +58,7 @@ final class Numeral {
         if (whole.bitLength() < Long.SIZE && exact.compareTo(new BigDecimal(whole)) == 0) {
             remainder = Problem.remainderOf(whole.longValue());
         } else if (exact.scale() == 0 && exact.compareTo(new BigDecimal(value)) != 0) {
-            reading.notice("whole numbers past 64 bits are rounded to the nearest double");
+            reading.notice("whole numbers past the range of a signed 64-bit integer are rounded to the nearest double");
         }
     }
 
@@ -73,14 +75,32 @@ final class Numeral {
 
     /** Parses a cost in a format for programs, or refuses it. */
     Numeral cost(String text, long line) {
-        if (!parseFinite(text)) {
-            if (!parseNonFinite(text)) {
-                throw reading.refuse(line, Reading.quote(text) + " is not a number within the range of doubles");
-            }
-            value = reading.nonFinite(value, "line " + line);
-        }
+    return cost(text, () -> "line " + line);
+}
+
+Numeral cost(String text, Supplier<String> place) {
+    if (parseFinite(text)) {
         return this;
     }
+    if (!parseNonFinite(text)) {
+        throw reading.refuse(place.get(), Reading.quote(text) + " is not a number within the range of doubles");
+    }
+    return forbidding(place);
+}
+
+/** Applies the rules on NaN and the infinities to the last number, which is one of those. */
+Numeral forbidding(Supplier<String> place) {
+    if (!reading.forbids(value)) {
+        throw reading.notACost(value, place.get());
+    }
+    return of(reading.forbidden());
+}
+
+Numeral negate() {
+    value = 0 - value;
+    remainder = -remainder;
+    return this;
+}
 
     Numeral of(long whole) {
         value = (double) whole;

@@ -27,7 +27,18 @@ final class OrLibraryReader {
         return START.matcher(head).lookingAt();
     }
 
-    CostTable read(TextHead head) throws IOException {
+    /** One number a line is a table of one column, unless the first is n and n² follow. */
+static void doubtSingleColumn(TextHead head, Reading reading) {
+    List<String> lines = head.wholeLines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    if (lines.size() > 2 && lines.get(0).matches("\\d{1,6}") && lines.stream().allMatch(line -> line.matches("[-+.\\deE]+"))) {
+        long cells = Long.parseLong(lines.get(0)) * Long.parseLong(lines.get(0));
+        if (head.complete() ? cells == lines.size() - 1 : cells >= lines.size()) {
+            throw reading.refuse("this may be one column of costs, or OR-Library's size and matrix; give --format table or --format orlib");
+        }
+    }
+}
+
+CostTable read(TextHead head) throws IOException {
         int n = (int) numeral.whole(words.next("the size"), words.line(), "size", 0, Reading.MOST_MEMBERS);
         boolean pairs = reading.options.format == Format.ORLIB_SPARSE || holdsPairs(head, n);
         return reading.finish(pairs ? readPairs(n) : readMatrix(n));
@@ -69,14 +80,9 @@ final class OrLibraryReader {
 
     private Problem readMatrix(int n) throws IOException {
         reading.requireDenseRoom(n, n);
-        DenseBuilder matrix = new DenseBuilder(n);
         String expected = "all " + n + " x " + n + " costs of its OR-Library header are given";
-        for (int row = 0; row < n; row++) {
-            for (int column = 0; column < n; column++) {
-                matrix.set(row, column, numeral.cost(words.next(expected), words.line()));
-            }
-        }
-        if (words.hasNext()) {
+DenseBuilder matrix = DenseBuilder.readSquare(n, words, numeral, expected, false, reading);
+if (words.hasNext()) {
             String extra = words.next("");
             throw reading.refuse(words.line(), Reading.quote(extra) + " follows after " + expected);
         }

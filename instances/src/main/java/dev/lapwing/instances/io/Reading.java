@@ -1,5 +1,7 @@
 package dev.lapwing.instances.io;
 
+import java.io.InputStream;
+
 import dev.lapwing.api.Goal;
 import dev.lapwing.api.Problem;
 import java.util.LinkedHashSet;
@@ -19,14 +21,35 @@ final class Reading {
 
     final String name;
     final ReadOptions options;
-    private final Set<String> notices = new LinkedHashSet<>();
+    /** The bytes that headers have stated and the heap has room for. They do not count as runaway inflation. */
+long bytesStated;
+
+private final Set<String> notices = new LinkedHashSet<>();
+private CountingStream source = new CountingStream(InputStream.nullInputStream());
+private long fileSize;
 
     Reading(String name, ReadOptions options) {
         this.name = name;
         this.options = options;
     }
 
-    BadInputException refuse(String cause) {
+    /** Watches how far a file is read. Its size is 0 if unknown. */
+InputStream count(InputStream bytes, long size) {
+    source = new CountingStream(bytes);
+    fileSize = size;
+    return source;
+}
+
+long bytesRead() {
+    return source.count();
+}
+
+/** For a file that is not read from start to end. */
+void forgetSize() {
+    fileSize = 0;
+}
+
+BadInputException refuse(String cause) {
         return new BadInputException(name + ": " + cause);
     }
 
@@ -52,23 +75,21 @@ final class Reading {
         return options.goal.forbidden();
     }
 
-    /** Applies the rules on NaN and the infinities to a number that is not finite. */
-    double nonFinite(double value, String place) {
-        if (value == forbidden() || (Double.isNaN(value) && options.nanForbids)) {
-            return forbidden();
-        }
-        if (Double.isNaN(value)) {
-            throw refuse(
-                    place, "the cost is missing or not a number (NaN); if that forbids the pair, give --nan forbidden");
-        }
-        throw refuse(
-                place,
-                options.goal == Goal.MINIMIZE
-                        ? "-inf is no cost when minimizing; inf forbids a pair, and -inf does with --maximize"
-                        : "inf is no cost when maximizing; -inf forbids a pair, as does x in a table");
-    }
+    /** Whether a number that is not finite forbids its pair. If not, it is {@link #notACost}. */
+boolean forbids(double value) {
+    return value == forbidden() || (Double.isNaN(value) && options.nanForbids);
+}
 
-    /** Refuses a stated size before anything is allocated for it. */
+BadInputException notACost(double value, String place) {
+    if (Double.isNaN(value)) {
+        return refuse(place, "the cost is missing or not a number (NaN); if that forbids the pair, give --nan forbidden");
+    }
+    return refuse(place, options.goal == Goal.MINIMIZE
+            ? "-inf is no cost when minimizing; inf forbids a pair, and -inf does with --maximize"
+            : "inf is no cost when maximizing; -inf forbids a pair, as does x in a table");
+}
+
+/** Refuses a stated size before anything is allocated for it. */
     void requireRoom(long rows, long columns, double costBytes) {
         if (rows > MOST_MEMBERS || columns > MOST_MEMBERS) {
             throw refuse(rows + " x " + columns + " is past the limit of " + MOST_MEMBERS + " rows or columns");
@@ -87,7 +108,9 @@ final class Reading {
     void requireRoomToGrow(long rows, long columns) {
         double bytes = (double) rows * (8.0 * (double) columns + BYTES_PER_MEMBER);
         if (bytes > 0.8 * (double) Runtime.getRuntime().maxMemory()) {
-            throw outOfMemory("the first " + rows + " rows alone need", bytes);
+            throw fileSize == 0
+        ? outOfMemory("the first " + rows + " rows alone need", bytes)
+        : outOfMemory("to judge by its first " + rows + " rows, it needs about", bytes * (double) fileSize / (double) bytesRead());
         }
     }
 

@@ -144,7 +144,7 @@ record Separator(char mark, boolean padded) {
             public Line next() {
                 var record = records.next();
                 lastLine = record.getStartingLineNumber();
-                return new Line(lastLine, record.getFields());
+                return new Line(lastLine, record.getFields(), Line.Origin.SEPARATED);
             }
         };
     }

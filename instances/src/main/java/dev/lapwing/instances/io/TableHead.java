@@ -76,7 +76,7 @@ final class TableHead {
         }
         return line.end() == 1
                 || (first.length() == 1
-                        ? line.splitAtBlanks()
+                        ? line.origin() == Line.Origin.BLANKS
                         : first.startsWith("# ") || count(line, 1, Kind.TEXT) > 0);
     }
 
