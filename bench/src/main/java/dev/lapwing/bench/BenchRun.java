@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the cells of a plan that are not stored yet: cross-check, probe, JMH, store. */
 public final class BenchRun {
     /** Past this, warm-up is lost in the time of one solve, and the probe's own time is the sample. */
-    private static final double SINGLE_SOLVE_MILLIS = 5000;
+    static final double SINGLE_SOLVE_MILLIS = 5000;
 
     private static final long SIGNAL_DELAY_NANOS = 300_000_000;
     private static final int LARGE_SIZE = 4000;
@@ -121,9 +121,7 @@ public final class BenchRun {
         }
         try {
             return cell(
-                    job,
-                    probe,
-                    new JmhRun(suite, job, catalog.solver(entrant.id()) instanceof SelfTimed, probe.millis()).run());
+                    job, probe, new JmhRun(suite, job, catalog.solver(entrant.id()) instanceof SelfTimed, probe).run());
         } catch (JmhRun.Failure failure) {
             return cell(job, Probe.failed(failure.status, String.valueOf(failure.getMessage())), null);
         }

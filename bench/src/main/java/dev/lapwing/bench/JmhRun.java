@@ -2,6 +2,7 @@ package dev.lapwing.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lapwing.bench.results.Answer;
 import dev.lapwing.bench.results.Instance;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.bench.results.StoredJson;
@@ -48,9 +49,11 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Times one cell in forked JVMs.
  *
  * @param selfTimed whether the solver runs in another process and has its own clock
- * @param probeMillis about how long one solve takes
  */
-record JmhRun(Suite suite, Job job, boolean selfTimed, double probeMillis) {
+record JmhRun(Suite suite, Job job, boolean selfTimed, Probe probe) {
+    private static final double FORK_START_MILLIS = 1500;
+    /** Past so many plain reads of the costs, it makes no difference which kernel validates them. */
+    private static final double SLOW_SOLVE_READS = 500;
     /** A fork went wrong. */
     static final class Failure extends Exception {
         private static final long serialVersionUID = 1;
@@ -81,15 +84,32 @@ record JmhRun(Suite suite, Job job, boolean selfTimed, double probeMillis) {
     }
 
     /** An iteration lasts at least one solve, so a slow solver gets fewer of them, down to {@code least}. */
-    private int count(Iterations iterations, int least) {
+    private static int count(Iterations iterations, int least, double probeMillis) {
         double fitting = Math.ceil(2.0 * iterations.count() * (double) iterations.millis() / probeMillis);
         return (int) Math.min(iterations.count(), Math.max(least, fitting));
     }
 
+    static double forkMillis(Suite suite, double solveMillis) {
+        return FORK_START_MILLIS
+                + count(suite.warmup(), 1, solveMillis)
+                        * Math.max((double) suite.warmup().millis(), solveMillis)
+                + count(suite.measurement(), 2, solveMillis)
+                        * Math.max((double) suite.measurement().millis(), solveMillis);
+    }
+
     private Options options(Path jobFile) {
         List<String> flags = new ArrayList<>(Jvms.kernelFlags());
+        if (suite.jvmFlags().stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC|-Xmn.*|-Xmx.*"))) {
+            // No collector threads compete for the cores, and a small young generation is reused within the warm-up. A
+            // growing one would time the operating system's page faults, which can outweigh a small solve tenfold.
+            flags.addAll(List.of("-XX:+UseSerialGC", "-Xmn32m", "-XX:MaxRAMPercentage=50"));
+        }
         flags.addAll(job.entrant().jvmFlags(suite));
         flags.add("-D" + SolveBenchmark.JOB_PROPERTY + "=" + jobFile);
+        Answer answer = Objects.requireNonNull(probe.answer());
+        if (!answer.kernel().startsWith("vector") && probe.millis() > SLOW_SOLVE_READS * answer.readMillis()) {
+            flags.add("-Dlapwing.kernel=scalar"); // spares the fork a second of compiling vector code
+        }
         Instance instance = job.instance();
         return new OptionsBuilder()
                 .include(Pattern.quote(SolveBenchmark.class.getName()) + (selfTimed ? ".solveElsewhere$" : ".solve$"))
@@ -100,9 +120,9 @@ record JmhRun(Suite suite, Job job, boolean selfTimed, double probeMillis) {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(suite.forks())
-                .warmupIterations(count(suite.warmup(), 1))
+                .warmupIterations(count(suite.warmup(), 1, probe.millis()))
                 .warmupTime(TimeValue.milliseconds(suite.warmup().millis()))
-                .measurementIterations(count(suite.measurement(), 2))
+                .measurementIterations(count(suite.measurement(), 2, probe.millis()))
                 .measurementTime(TimeValue.milliseconds(suite.measurement().millis()))
                 .jvmArgs(flags.toArray(String[]::new))
                 .addProfiler(GCProfiler.class)

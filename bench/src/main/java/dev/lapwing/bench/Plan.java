@@ -20,6 +20,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -108,6 +110,36 @@ public record Plan(Experiment experiment, Map<Instance, List<String>> solversOfI
                         command,
                         cells.values().stream().mapToInt(List::size).sum()),
                 cells);
+    }
+
+    /** Part I of N, written I/N. Instances are dealt out in turn, each with all its solvers. */
+    public Plan shard(String spec) {
+        Matcher parts = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})").matcher(spec);
+        if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
+            throw new IllegalArgumentException("a shard is I/N with I from 1 to N, not '" + spec + "'");
+        }
+        int count = Integer.parseInt(parts.group(2));
+        List<Map.Entry<Instance, List<String>>> all = List.copyOf(solversOfInstance.entrySet());
+        Map<Instance, List<String>> own = new LinkedHashMap<>();
+        for (int k = Integer.parseInt(parts.group(1)) - 1; k < all.size(); k += count) {
+            own.put(all.get(k).getKey(), all.get(k).getValue());
+        }
+        return new Plan(experiment, own);
+    }
+
+    /** About how long a cell takes if one solve takes so long: the probe, and each fork's start and iterations. */
+    public double cellMillis(double solveMillis) {
+        Suite suite = experiment.suite();
+        return solveMillis
+                + (solveMillis > BenchRun.SINGLE_SOLVE_MILLIS
+                        ? 0
+                        : suite.forks() * JmhRun.forkMillis(suite, solveMillis));
+    }
+
+    /** The most of that within the budget. */
+    public double slowestCellMillis() {
+        double budget = (double) experiment.suite().budgetMillis();
+        return Math.max(cellMillis(budget), cellMillis(Math.min(budget, BenchRun.SINGLE_SOLVE_MILLIS)));
     }
 
     /** How many cells this plan runs. */

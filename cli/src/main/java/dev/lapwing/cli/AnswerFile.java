@@ -4,14 +4,14 @@ import dev.lapwing.assignment.Assignment;
 import dev.lapwing.instances.io.AtomicFile;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.report.CsvText;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.StringWriter;
 
 /** The file that {@code solve --out} writes. */
 record AnswerFile(Path path, boolean json) {
@@ -21,15 +21,20 @@ record AnswerFile(Path path, boolean json) {
         if (!name.endsWith(".csv") && !name.endsWith(".json")) {
             throw new IllegalArgumentException("--out takes a name that ends in .csv or .json, not " + path);
         }
+        requireWritable(path, inputs);
+        return new AnswerFile(path, name.endsWith(".json"));
+    }
+
+    /** Refuses a path in no folder, or one that is an input. */
+    static void requireWritable(Path path, List<String> inputs) throws IOException {
         if (!Files.isDirectory(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
             throw new IllegalArgumentException("cannot write " + path + ": its folder does not exist");
         }
         for (String input : inputs) {
             if (Files.exists(path) && Files.exists(Path.of(input)) && Files.isSameFile(path, Path.of(input))) {
-                throw new IllegalArgumentException("--out would overwrite the input " + input + "; choose another name");
+                throw new IllegalArgumentException("that would overwrite the input " + input + "; choose another name");
             }
         }
-        return new AnswerFile(path, name.endsWith(".json"));
     }
 
     void write(Solved solved, Terminal terminal) throws IOException {
@@ -39,8 +44,11 @@ record AnswerFile(Path path, boolean json) {
             AtomicFile.write(path, text.toString());
         } else if (solved.outcome() instanceof Assignment assignment) {
             CostTable table = solved.table();
-            Stream<List<String>> pairs = assignment.pairs().stream().map(pair -> List.of(
-                    CsvText.protect(table.rowName(pair.row())), CsvText.protect(table.columnName(pair.column())), solved.cost(pair)));
+            Stream<List<String>> pairs = assignment.pairs().stream()
+                    .map(pair -> List.of(
+                            CsvText.protect(table.rowName(pair.row())),
+                            CsvText.protect(table.columnName(pair.column())),
+                            solved.cost(pair)));
             AtomicFile.write(path, CsvText.of(Stream.concat(Stream.of(List.of("row", "column", "cost")), pairs)));
         } else {
             terminal.notice("note: there are no pairs to save, so " + path + " is left as it was");

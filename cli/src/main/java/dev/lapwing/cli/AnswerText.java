@@ -9,6 +9,7 @@ import dev.lapwing.assignment.Effort;
 import dev.lapwing.assignment.Infeasible;
 import dev.lapwing.host.Durations;
 import dev.lapwing.instances.io.CostTable;
+import dev.lapwing.report.Findings;
 import dev.lapwing.report.Table;
 import dev.lapwing.verify.Verdict;
 import java.io.IOException;
@@ -98,9 +99,6 @@ final class AnswerText {
         if (members.length > MOST_NAMES) {
             names.add((members.length - MOST_NAMES) + " more");
         }
-        int last = names.size() - 1;
-        return last < 1
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return Findings.and(names);
     }
 }

@@ -7,13 +7,13 @@ import dev.lapwing.bench.results.ResultStore;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Suite;
 import dev.lapwing.host.Catalog;
-import dev.lapwing.report.Report;
+import dev.lapwing.host.Durations;
 import dev.lapwing.report.Table;
-import dev.lapwing.report.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +28,8 @@ final class BenchCommand implements Subcommand {
     @Parameters(
             paramLabel = "SUITE",
             arity = "0..1",
-            description = "A suite's file, or a shipped one: quick (the default).")
+            description =
+                    "A suite's file, or a shipped one: quick (the default), classic, worst-case, small, peers, peers-sizes, variety.")
     String suiteName = "quick";
 
     @Option(names = "--solvers", paramLabel = "ID", split = ",", description = "These solvers instead of the suite's.")
@@ -52,6 +53,15 @@ final class BenchCommand implements Subcommand {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run only part I of N. 'lapwing report' merges the parts.")
+    String shard = "1/1";
+
+    @Option(names = "--dry-run", description = "List the cells and estimate the time; run nothing.")
+    boolean dryRun;
+
     @Mixin
     InputOptions input;
 
@@ -65,11 +75,19 @@ final class BenchCommand implements Subcommand {
         Catalog catalog = plugins.catalog(terminal);
         Suite suite = Plan.overrule(file.resolve(catalog, plugins.absentPeers()), solvers, families, sizes);
         Plan plan = Plan.of(
-                suite,
-                catalog,
-                input.options(),
-                Terminal.commandLine(terminal.arguments()),
-                notice -> terminal.notice("note: " + notice));
+                        suite,
+                        catalog,
+                        input.options(),
+                        repeatCommand(terminal),
+                        notice -> terminal.notice("note: " + notice))
+                .shard(shard);
+        if (plan.experiment().cellCount() == 0) {
+            throw new IllegalArgumentException("there is nothing to run: none of the suite's solvers is available");
+        }
+        if (dryRun) {
+            list(plan, terminal);
+            return Exit.DONE;
+        }
         Path folder = out != null
                 ? out
                 : Path.of(
@@ -80,13 +98,35 @@ final class BenchCommand implements Subcommand {
             new BenchRun(plan, catalog, input.options()).run(store, progress);
         }
         Results results = store.gather();
-        for (Table table : Tables.scaling(results)) {
-            terminal.print(table);
-            terminal.print("");
-        }
-        Report.write(results, folder);
-        terminal.print("Results: " + folder.resolve("results.json"));
-        terminal.print("Report:  " + folder.resolve("report.html"));
+        ReportCommand.publish(results, folder, terminal);
         return results.anyFailed() ? Exit.CHECK_FAILED : Exit.DONE;
+    }
+
+    /** The command for the whole experiment, wherever it is stored. */
+    private static String repeatCommand(Terminal terminal) {
+        List<String> words = terminal.arguments();
+        return Terminal.commandLine(IntStream.range(0, words.size())
+                .filter(k -> !words.get(k).matches("--(shard|out)(=.*)?")
+                        && (k == 0 || !words.get(k - 1).matches("--(shard|out)")))
+                .mapToObj(words::get)
+                .toList());
+    }
+
+    private static void list(Plan plan, Terminal terminal) throws IOException {
+        List<List<String>> rows = plan.solversOfInstance().entrySet().stream()
+                .map(cells -> List.of(cells.getKey().toString(), String.join(", ", cells.getValue())))
+                .toList();
+        double slowest = plan.slowestCellMillis();
+        terminal.print(new Table(
+                "",
+                List.of("instance", "solvers"),
+                rows,
+                List.of(
+                        "",
+                        plan.cellCount() + " cells: about "
+                                + Durations.show(plan.cellCount() * plan.cellMillis(1))
+                                + " if solves are quick, and at most about "
+                                + Durations.show(plan.cellCount() * slowest)
+                                + " if each is as slow as the budget allows.")));
     }
 }

@@ -1,13 +1,12 @@
 package dev.lapwing.cli;
 
-import java.util.zip.GZIPOutputStream;
-
 import dev.lapwing.api.Problem;
 import dev.lapwing.instances.io.AtomicFile;
 import dev.lapwing.instances.io.CostWriter;
 import dev.lapwing.instances.io.Format;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,10 +28,15 @@ final class GenerateCommand implements Subcommand {
     @Nullable
     Path out;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, npy, mtx or dimacs (default: by the file's ending, else csv). A name ending in .gz is gzipped.")
-@Nullable Format format;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description =
+                    "csv, npy, mtx or dimacs (default: by the file's ending, else csv). A name ending in .gz is gzipped.")
+    @Nullable
+    Format format;
 
-@Mixin
+    @Mixin
     PluginOptions plugins;
 
     @Override
@@ -41,20 +45,20 @@ final class GenerateCommand implements Subcommand {
             throw new IllegalArgumentException("--size is a number from 1 to 100000000");
         }
         String name = out == null ? "" : out.toString();
-Format chosen = format != null ? format : Format.ofFileName(name).orElse(Format.CSV);
+        Format chosen = format != null ? format : Format.ofFileName(name).orElse(Format.CSV);
         Problem problem = Problem.of(plugins.catalog(terminal).family(family).generate(size, seed));
         if (out == null) {
             CostWriter.write(problem, chosen, terminal.bytes());
         } else {
             AtomicFile.write(out, bytes -> {
-    if (name.endsWith(".gz")) {
-        GZIPOutputStream packed = new GZIPOutputStream(bytes, 1 << 16);
-        CostWriter.write(problem, chosen, packed);
-        packed.finish();
-    } else {
-        CostWriter.write(problem, chosen, bytes);
-    }
-});
+                if (name.endsWith(".gz")) {
+                    GZIPOutputStream packed = new GZIPOutputStream(bytes, 1 << 16);
+                    CostWriter.write(problem, chosen, packed);
+                    packed.finish();
+                } else {
+                    CostWriter.write(problem, chosen, bytes);
+                }
+            });
             terminal.notice("Wrote " + out + ": " + AnswerText.size(problem));
         }
         return Exit.DONE;

@@ -50,10 +50,14 @@ final class InputOptions {
     @Nullable
     String encoding;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "A workbook's sheet, by name or number, or an .npz archive's array.")
-@Nullable String sheet;
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet, by name or number, or an .npz archive's array.")
+    @Nullable
+    String sheet;
 
-@Option(names = "--nan", paramLabel = "MEANING", description = "What NaN is: error (the default) or forbidden.")
+    @Option(names = "--nan", paramLabel = "MEANING", description = "What NaN is: error (the default) or forbidden.")
     Nan nan = Nan.ERROR;
 
     ReadOptions options() {
@@ -71,7 +75,8 @@ final class InputOptions {
                                         throw new IllegalArgumentException(
                                                 "--decimal is point or comma, not '" + decimal + "'");
                                 })
-                .withTotals(totals).withSheet(sheet)
+                .withTotals(totals)
+                .withSheet(sheet)
                 .withEncoding(charset())
                 .withNanForbidding(nan == Nan.FORBIDDEN);
     }

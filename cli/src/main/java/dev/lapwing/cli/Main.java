@@ -1,7 +1,5 @@
 package dev.lapwing.cli;
 
-import java.util.Locale;
-
 import dev.lapwing.bench.Plan;
 import dev.lapwing.host.Durations;
 import java.io.FileDescriptor;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -43,7 +42,7 @@ public final class Main {
     /** Runs a command and exits. */
     public static void main(String[] args) {
         VectorModule.load();
-Locale.setDefault(Locale.ROOT);
+        Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         Terminal terminal = new Terminal(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args);
@@ -93,6 +92,8 @@ Locale.setDefault(Locale.ROOT);
         commands.put("compare", CompareCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("solvers", SolversCommand::new);
         commands.put("families", FamiliesCommand::new);

@@ -1,7 +1,5 @@
 package dev.lapwing.cli;
 
-import java.nio.file.Path;
-
 import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Infeasible;
 import dev.lapwing.assignment.Outcome;
@@ -11,6 +9,7 @@ import dev.lapwing.instances.Metric;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.verify.Certificates;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,9 +56,10 @@ final class SolveCommand implements Subcommand {
     boolean json;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Also save the answer, as .csv or .json.")
-@Nullable Path out;
+    @Nullable
+    Path out;
 
-@Option(names = "--repeat", paramLabel = "N", description = "Solve N times, and report the median time.")
+    @Option(names = "--repeat", paramLabel = "N", description = "Solve N times, and report the median time.")
     int repeat = 1;
 
     @Option(
@@ -81,7 +81,7 @@ final class SolveCommand implements Subcommand {
             throw new IllegalArgumentException("--repeat is a number from 1 to 10000000");
         }
         AnswerFile saved = out == null ? null : AnswerFile.at(out, file == null ? points : List.of(file));
-Assigner assigner = assigner(terminal);
+        Assigner assigner = assigner(terminal);
         CostTable table = read(terminal);
         Repeated<Outcome> solved =
                 Repeated.run(assigner.solver(), repeat, timeLimit, () -> assigner.solve(table.problem()));
@@ -93,10 +93,10 @@ Assigner assigner = assigner(terminal);
             AnswerText.print(answer, terminal);
         }
         if (saved != null) {
-    terminal.flush();
-    saved.write(answer, terminal);
-}
-return !answer.verdict().isCertified()
+            terminal.flush();
+            saved.write(answer, terminal);
+        }
+        return !answer.verdict().isCertified()
                 ? Exit.CHECK_FAILED
                 : answer.outcome() instanceof Infeasible ? Exit.INFEASIBLE : Exit.DONE;
     }

@@ -32,7 +32,6 @@ class ExpectedResultsTest {
         assumeTrue(System.getProperty("lapwing.data") != null, "no -Dlapwing.data=FOLDER was given");
         Path folder = Path.of(System.getProperty("lapwing.data"));
         return rows(folder)
-                
                 .map(row ->
                         test(folder, row, Assigner.standard().solver().info().id()));
     }

@@ -1,14 +1,15 @@
 package dev.lapwing.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class SolveCommandTest {
     @TempDir
@@ -16,7 +17,9 @@ class SolveCommandTest {
 
     @Test
     void theAnswerStatesTheSizeTheLabelsAndWhoIsLeft() {
-        assertThat(Invocation.withInput(",Early,Late\nAnn,1,9\nBo,2,3\nCy,7,7", "solve", "-").out()).startsWith("""
+        assertThat(Invocation.withInput(",Early,Late\nAnn,1,9\nBo,2,3\nCy,7,7", "solve", "-")
+                        .out())
+                .startsWith("""
                 3 rows x 2 columns, minimizing
 
                 Row  Column  Cost
@@ -49,17 +52,23 @@ class SolveCommandTest {
     void pointsAreMatchedByTheirDistance() throws IOException {
         Path a = Files.writeString(folder.resolve("a.csv"), "x,y\n0,0\n10,10\n");
         Path b = Files.writeString(folder.resolve("b.csv"), "name,x,y\nfar,13,14\nnear,3,4\n");
-        JsonNode answer = Invocation.of("solve", "--points", a, b, "--metric", "manhattan", "--json", "--threads", "2").json();
+        JsonNode answer = Invocation.of("solve", "--points", a, b, "--metric", "manhattan", "--json", "--threads", "2")
+                .json();
         assertThat(answer.get("cost").asInt()).isEqualTo(14);
         assertThat(answer.at("/pairs/0/columnLabel").asText()).isEqualTo("near");
-        Invocation.of("solve", "--points", a, b, "--metric", "cosine").assertRefused("point 1 of the first set is the origin");
+        Invocation.of("solve", "--points", a, b, "--metric", "cosine")
+                .assertRefused("point 1 of the first set is the origin");
     }
 
     @Test
     void aGeneratedFileSolvesToTheKnownOptimum() {
         for (String name : List.of("m.csv", "m.npy", "m.mtx.gz", "m.asn")) {
             Invocation.of("generate", "machol-wien", "--size", 10, "--out", folder.resolve(name));
-            assertThat(Invocation.of("solve", folder.resolve(name), "--json").json().get("cost").asInt()).isEqualTo(220);
+            assertThat(Invocation.of("solve", folder.resolve(name), "--json")
+                            .json()
+                            .get("cost")
+                            .asInt())
+                    .isEqualTo(220);
         }
     }
 
@@ -68,7 +77,8 @@ class SolveCommandTest {
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            assertThat(Invocation.withInput("1.5,INF\n2,0.25", "solve", "-").out()).contains("Total: 1.75");
+            assertThat(Invocation.withInput("1.5,INF\n2,0.25", "solve", "-").out())
+                    .contains("Total: 1.75");
         } finally {
             Locale.setDefault(before);
         }

@@ -84,17 +84,20 @@ class ScalarKernel implements Kernel {
     @Override
     public void sift(double[] costs, int from, int length, double[] potentials, Sieve sieve) {
         sieve.clear();
-        siftFrom(0, costs, from, length, potentials, sieve);
+        int start = sieve.columnOfTagZero();
+        siftInOrderOfTags(start, length, costs, from, potentials, sieve);
+        siftInOrderOfTags(0, start, costs, from, potentials, sieve);
     }
 
-    /** What is above the floor so far cannot end below the final one, and is skipped with one predictable branch. */
-    static void siftFrom(int start, double[] costs, int from, int length, double[] potentials, Sieve sieve) {
-        double ceiling = sieve.ceiling();
-        for (int column = start; column < length; column++) {
+    /** As tags only rise, what is not below the floor so far cannot end below the final one: one predictable branch. */
+    private static void siftInOrderOfTags(
+            int start, int end, double[] costs, int from, double[] potentials, Sieve sieve) {
+        double floor = sieve.floor();
+        for (int column = start; column < end; column++) {
             double value = costs[from + column] - potentials[column];
-            if (value < ceiling) {
+            if (value < floor) {
                 sieve.offer(value, column);
-                ceiling = sieve.ceiling();
+                floor = sieve.floor();
             }
         }
     }

@@ -38,6 +38,10 @@ public final class Sieve {
         firstTag = column < LANES ? 0 : tags - column / LANES;
     }
 
+    int columnOfTagZero() {
+        return firstTag == 0 ? 0 : (tags - firstTag) * LANES;
+    }
+
     void clear() {
         Arrays.fill(entries, Keys.INFINITY);
         floorEntry = Keys.INFINITY;
@@ -69,12 +73,7 @@ public final class Sieve {
         return Keys.number(floorEntry & ~tagMask);
     }
 
-    /** The least value that is surely above the floor's, whose last bits were cut off. */
-    public double ceiling() {
-        return Keys.number(Math.min(Keys.INFINITY, (floorEntry | tagMask) + 1));
-    }
-
-    /** Writes the columns below the floor's entry to {@code columns}, and returns their number. Each is below the ceiling. */
+    /** Writes the columns below the floor's entry to {@code columns}, and returns their number.  */
     public int kept(int[] columns) {
         int count = 0;
         for (int k = 0; k < MOST_KEPT; k++) {

@@ -137,7 +137,9 @@ final class VectorKernel extends ScalarKernel {
             siftLanes(lane, costs, from, bound, potentials, sieve);
         }
         sieve.findFloor();
-        siftFrom(bound, costs, from, length, potentials, sieve);
+        for (int column = bound; column < length; column++) {
+            sieve.offer(costs[from + column] - potentials[column], column);
+        }
     }
 
     /** An insertion sort in each lane, of which the first {@link Sieve#DEPTH} places are kept. */

@@ -78,7 +78,11 @@ public final class Sandbox implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(
-                "-XX:+DisplayVMOutputToStderr", "-Xlog:disable", "-XX:+UseSerialGC", "-XX:-CreateCoredumpOnCrash"));
+                "-XX:+DisplayVMOutputToStderr",
+                "-Xlog:disable",
+                "-XX:+UseSerialGC",
+                "-XX:MaxRAMPercentage=50",
+                "-XX:-CreateCoredumpOnCrash"));
         command.addAll(Jvms.kernelFlags());
         command.addAll(jvmFlags);
         if (jvmFlags.stream().anyMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {

@@ -29,7 +29,7 @@ public final class CsvText {
             rows.forEach(csv::writeRecord);
         }
         // Excel takes UTF-8 for a code page unless it is marked.
-return (text.toString().chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF") + text;
+        return (text.toString().chars().allMatch(c -> c < 0x80) ? "" : "\uFEFF") + text;
     }
 
     private static final class QuoteSeparators implements QuoteStrategy {

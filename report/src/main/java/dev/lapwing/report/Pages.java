@@ -10,10 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Fills the HTML templates. Every value is escaped. */
-final class Pages {
+public final class Pages {
     private Pages() {}
 
-    static String render(String template, Map<String, ?> model) throws IOException {
+    /** The template is named relative to this class. */
+    public static String render(String template, Map<String, ?> model) throws IOException {
         Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
         configuration.setClassForTemplateLoading(Pages.class, "");
         configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);

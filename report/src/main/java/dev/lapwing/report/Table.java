@@ -2,7 +2,11 @@ package dev.lapwing.report;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of plain text, which each output form escapes in its own way. */
@@ -48,6 +52,47 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
         }
         notes.forEach(note -> text.append(printable(note)).append('\n'));
         return text.toString();
+    }
+
+    /** As a GitHub-flavoured Markdown table. */
+    String toMarkdown() {
+        UnaryOperator<String> escape = text -> printable(text).replaceAll("[\\\\`*_\\[\\]<>|&#~$!]", "\\\\$0");
+        Function<Stream<String>, String> line = cells -> cells.collect(Collectors.joining(" | ", "| ", " |\n"));
+        return "### " + escape.apply(title) + "\n\n"
+                + line.apply(header.stream().map(escape))
+                + line.apply(IntStream.range(0, header.size()).mapToObj(column -> isNumeric(column) ? "---:" : "---"))
+                + rows.stream().map(row -> line.apply(row.stream().map(escape))).collect(Collectors.joining())
+                + notes.stream().map(note -> "\n" + escape.apply(note) + "\n").collect(Collectors.joining());
+    }
+
+    /** As a LaTeX table, which needs the package booktabs. */
+    String toLatex() {
+        Function<List<String>, String> line =
+                cells -> cells.stream().map(Table::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
+        return "\\begin{table}\n\\centering\n\\caption{" + latex(title) + "}\n\\begin{tabular}{"
+                + IntStream.range(0, header.size())
+                        .mapToObj(column -> isNumeric(column) ? "r" : "l")
+                        .collect(Collectors.joining())
+                + "}\n\\toprule\n" + line.apply(header) + "\\midrule\n"
+                + rows.stream().map(line).collect(Collectors.joining())
+                + "\\bottomrule\n\\end{tabular}\n\\end{table}\n";
+    }
+
+    private static String latex(String text) {
+        return printable(text)
+                .codePoints()
+                .mapToObj(c -> switch (c) {
+                    case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(c);
+                    case '\\' -> "\\textbackslash{}";
+                    case '^' -> "\\textasciicircum{}";
+                    case '~' -> "\\textasciitilde{}";
+                    case '<' -> "\\textless{}";
+                    case '>' -> "\\textgreater{}";
+                    case '|' -> "\\textbar{}";
+                    case '[', '*' -> "{" + Character.toString(c) + "}";
+                    default -> Character.toString(c);
+                })
+                .collect(Collectors.joining());
     }
 
     /** In terminal cells: none for a combining mark, two for an East Asian character or an emoji. */

@@ -1,11 +1,58 @@
-<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<title>Lapwing report</title>
-<h1>Lapwing report</h1>
+<#import "page.ftlh" as frame>
+<#macro grid table>
+<div class="scroll">
+<table>
+  <thead><tr><#list table.header as name><th scope="col"<#if name?index gt 0 && table.isNumeric(name?index)> class="number"</#if>>${name}</th></#list></tr></thead>
+  <tbody>
+  <#list table.rows as row>
+    <tr><#list row as cell><td<#if cell?index gt 0 && table.isNumeric(cell?index)> class="number"</#if>>${cell}</td></#list></tr>
+  </#list>
+  </tbody>
+</table>
+</div>
+<#list table.notes as note><p class="quiet">${note}</p></#list>
+</#macro>
+<@frame.page "Lapwing report">
+<style>
+  li { margin: .35rem 0; }
+  .warning { background: #fff6e0; border-left: 4px solid #e69f00; padding: .5rem .75rem; }
+  .figures { display: flex; flex-wrap: wrap; gap: 1rem; }
+  .figures img { max-width: 100%; height: auto; }
+  .figures img.speed-up { max-width: none; }
+  table { margin: .75rem 0; font-size: .9rem; }
+  th, td { padding: .3rem .7rem; text-align: left; white-space: nowrap; border-bottom: 1px solid #e6eaee; }
+  th { border-bottom: 2px solid #b9c1c9; }
+  .number { text-align: right; }
+  summary { cursor: pointer; color: #0a62a0; margin-top: .75rem; }
+  code { background: #f2f4f6; padding: .1rem .3rem; border-radius: 3px; }
+</style>
+<h1>Lapwing report: ${results.experiments?map(experiment -> experiment.suite.name)?join(", ")}</h1>
+<p class="quiet">${results.cells?size} cells: ${results.solvers()?join(", ")}</p>
+<#list warnings as warning><p class="warning">${warning}</p></#list>
+
+<h2>Findings</h2>
+<ul id="findings"><#list findings as finding><li>${finding}</li><#else><li>No solver has a time yet.</li></#list></ul>
+
 <#list sections as section>
-<h2>${section.table.title}</h2>
-<#list section.figures as figure><img src="${figure.dataUri()}" alt="${figure.title}"></#list>
-<pre>${section.table.toText()}</pre>
+<h2>${section.title}</h2>
+<#if section.lead?has_content><p>${section.lead}</p></#if>
+<div class="figures scroll"><#list section.figures as figure><img class="${figure.name}" src="${figure.dataUri()}" alt="${figure.title}"></#list></div>
+<#list section.tables as table><@grid table/></#list>
+<#list section.details as table><details><summary>${table.title}, as a table</summary><@grid table/></details></#list>
 </#list>
-</html>
+
+<h2>Method</h2>
+<p>A time runs from costs in memory to the answer, validation included. JMH measures it in forked JVMs; instances are
+made and answers certified outside the timing. A solver in another process is timed by its own clock. A solve of over
+five seconds is timed once, without JMH. Counted work is the number of cost cells that a solver reads.</p>
+<p>Times are geometric means. Brackets and bands are 95% intervals from Student's t over the instances, each with forks of
+its own, or over the forks where there is one instance. A ratio whose interval holds 1 is a tie. Exponents are slopes on
+log-log axes, withheld where there are fewer than three sizes or the points do not lie on a line.</p>
+<#list results.experiments as experiment>
+<#assign suite = experiment.suite>
+<p>Suite ${suite.name}: ${suite.forks} ${(suite.forks == 1)?then("fork", "forks")}, warm-up ${suite.warmup}, measurement
+${suite.measurement}, at most ${suite.budgetMillis} ms a solve<#list suite.jvmFlags>, JVM flags <#items as flag><code>${flag}</code> </#items></#list>.
+To repeat it: <code>${experiment.command}</code></p>
+</#list>
+<#list results.machines() as machine><p>Machine: ${machine}. Lapwing ${versions?join(", ")}.</p></#list>
+</@frame.page>

@@ -88,7 +88,7 @@ class ShortlistStrategiesTest {
     @ParameterizedTest
     @ValueSource(strings = {"uniform-100", "geometric-disjoint", "computed", "near-square"})
     void theAnswerIsTheSameForAnyNumberOfThreads(String family) {
-        Problem problem = Problem.of(Families.named(family).generate(2100, 1));
+        Problem problem = Problem.of(Families.named(family).generate(family.equals("computed") ? 4200 : 2100, 1));
         Assignment alone = SHORTLIST.solve(problem).orElseThrow();
         Assignment together = SHORTLIST.withThreads(3).solve(problem).orElseThrow();
         assertThat(together.columnOfRow()).isEqualTo(alone.columnOfRow());
@@ -101,7 +101,8 @@ class ShortlistStrategiesTest {
     @CsvSource({
         "uniform-real,2",
         "two-cost,2",
-        "machol-wien,7", "machol-wien-shuffled,7",
+        "machol-wien,7",
+        "machol-wien-shuffled,7",
         "geometric-squared,25",
         "geometric-disjoint,30",
         "low-rank,25"

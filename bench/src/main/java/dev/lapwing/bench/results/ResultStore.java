@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * The folder of one experiment. Each cell is a file of its own, written whole or not at all, so that a run can be killed
@@ -64,13 +67,24 @@ public final class ResultStore {
     /** Gathers the stored cells into results.json. */
     public Results gather() throws IOException {
         Results results = read(folder);
-        write(folder, results);
+        StoredJson.write(folder.resolve(RESULTS), results);
         return results;
     }
 
-    /** Writes results.json. */
+    /** Writes results.json, unless that would replace any result that is not among these. */
     public static void write(Path folder, Results results) throws IOException {
-        StoredJson.write(folder.resolve(RESULTS), results);
+        if (Files.exists(folder.resolve(EXPERIMENT)) || Files.exists(folder.resolve(RESULTS))) {
+            Results there = read(folder);
+            Function<Results, Set<List<?>>> keys = all -> all.cells().stream()
+                    .map(cell -> List.of(cell.experiment(), cell.solver(), cell.instance(), cell.millis()))
+                    .collect(Collectors.toSet());
+            boolean isRun = Files.exists(folder.resolve(EXPERIMENT));
+            if (!keys.apply(results).containsAll(keys.apply(there))
+                    || (isRun && results.cells().size() != there.cells().size())) {
+                throw new IllegalArgumentException(folder + " holds other results; choose another folder with --out");
+            }
+        }
+        StoredJson.write(Files.createDirectories(folder).resolve(RESULTS), results);
     }
 
     /** Reads an experiment's folder, finished or not; a folder with only a results.json; or such a file itself. */

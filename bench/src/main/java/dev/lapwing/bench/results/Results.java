@@ -42,6 +42,11 @@ public record Results(List<Experiment> experiments, List<Cell> cells) {
                 .toList();
     }
 
+    /** Each once. */
+    public List<Machine> machines() {
+        return cells.stream().map(Cell::machine).distinct().toList();
+    }
+
     /** Whether any solver gave a wrong answer or crashed. */
     public boolean anyFailed() {
         return cells.stream().anyMatch(cell -> cell.status() == Status.WRONG || cell.status() == Status.CRASHED);

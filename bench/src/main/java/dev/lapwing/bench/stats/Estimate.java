@@ -1,5 +1,6 @@
 package dev.lapwing.bench.stats;
 
+import dev.lapwing.host.Durations;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -45,6 +46,13 @@ public record Estimate(double log, double error, double freedom) {
         return hasInterval()
                 ? error * new TDistribution(null, freedom).inverseCumulativeProbability(0.975)
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** As a ratio. */
+    @Override
+    public String toString() {
+        return Durations.digits(value()) + "x"
+                + (hasInterval() ? " [" + Durations.digits(low()) + ", " + Durations.digits(high()) + "]" : "");
     }
 
     /** For a ratio: whether the difference is within noise. */

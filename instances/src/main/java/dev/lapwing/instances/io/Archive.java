@@ -1,14 +1,13 @@
 package dev.lapwing.instances.io;
 
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-
+import java.util.Collections;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** A zip archive whose entries are guarded against inflating without end, and checked against their checksums. */
 record Archive(ZipFile zip, long packedBytes, Reading reading) {
@@ -22,7 +21,8 @@ record Archive(ZipFile zip, long packedBytes, Reading reading) {
             T result = reader.read(bytes);
             bytes.transferTo(OutputStream.nullOutputStream());
             if (bytes.getChecksum().getValue() != entry.getCrc()) {
-                throw reading.refuse("its part " + Reading.quote(entry.getName()) + " is damaged: the checksum differs");
+                throw reading.refuse(
+                        "its part " + Reading.quote(entry.getName()) + " is damaged: the checksum differs");
             }
             return result;
         }

@@ -5,6 +5,6 @@ public final class BadInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     BadInputException(String message) {
-        super(message);
+        super(message.replaceAll("\\R|\\p{Cc}", " "));
     }
 }

@@ -45,8 +45,7 @@ final class CostCells {
                 yield parser.numeral;
             }
             case EMPTY, FORBIDDEN -> parser.numeral.of(reading.forbidden());
-            case NOT_FINITE ->
-                parser.numeral.forbidding(() -> line.place(index));
+            case NOT_FINITE -> parser.numeral.forbidding(() -> line.place(index));
             case TEXT ->
                 throw reading.refuse(
                         line.place(index),

@@ -1,25 +1,23 @@
 package dev.lapwing.instances.io;
 
-import java.nio.file.AccessDeniedException;
-import java.io.EOFException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.zip.ZipException;
-
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way in for cost files of every {@link Format}.
@@ -43,12 +41,12 @@ public final class CostFiles {
         }
         try (InputStream bytes = Files.newInputStream(file)) {
             boolean regular = Files.isRegularFile(file);
-return read(reading.count(bytes, regular ? Files.size(file) : 0), regular ? file : null, reading);
-} catch (NoSuchFileException missing) {
-    throw reading.refuse("there is no such file");
-} catch (AccessDeniedException denied) {
-    throw reading.refuse("permission to read it is denied");
-} catch (IOException failure) {
+            return read(reading.count(bytes, regular ? Files.size(file) : 0), regular ? file : null, reading);
+        } catch (NoSuchFileException missing) {
+            throw reading.refuse("there is no such file");
+        } catch (AccessDeniedException denied) {
+            throw reading.refuse("permission to read it is denied");
+        } catch (IOException failure) {
             throw reading.refuse("it cannot be read (" + failure + ")");
         }
     }
@@ -61,26 +59,29 @@ return read(reading.count(bytes, regular ? Files.size(file) : 0), regular ? file
      */
     public static CostTable read(InputStream bytes, String name, ReadOptions options) {
         Reading reading = new Reading(name, options);
-return read(reading.count(bytes, 0), null, reading);
-}
-
-private static CostTable read(InputStream bytes, @Nullable Path file, Reading reading) {
-    try {
-        return new Dispatch(reading).read(bytes, file, 0);
-    } catch (IOException failure) {
-        throw unreadable(failure, reading);
-    } catch (UncheckedIOException failure) {
-        throw unreadable(Objects.requireNonNull(failure.getCause()), reading);
-    } catch (OutOfMemoryError exhausted) {
-        throw reading.outOfMemory("reading it needs more than", (double) Runtime.getRuntime().maxMemory());
+        return read(reading.count(bytes, 0), null, reading);
     }
-}
 
-private static BadInputException unreadable(IOException failure, Reading reading) {
-    return reading.refuse(failure instanceof EOFException || failure instanceof ZipException
-            ? "it is damaged or truncated" + (failure.getMessage() == null ? "" : " (" + failure.getMessage() + ")")
-            : "it cannot be read (" + failure.getMessage() + ")");
-}
+    private static CostTable read(InputStream bytes, @Nullable Path file, Reading reading) {
+        try {
+            return new Dispatch(reading).read(bytes, file, 0);
+        } catch (IOException failure) {
+            throw unreadable(failure, reading);
+        } catch (UncheckedIOException failure) {
+            throw unreadable(Objects.requireNonNull(failure.getCause()), reading);
+        } catch (OutOfMemoryError exhausted) {
+            throw reading.outOfMemory(
+                    "reading it needs more than", (double) Runtime.getRuntime().maxMemory());
+        }
+    }
+
+    private static BadInputException unreadable(IOException failure, Reading reading) {
+        return reading.refuse(
+                failure instanceof EOFException || failure instanceof ZipException
+                        ? "it is damaged or truncated"
+                                + (failure.getMessage() == null ? "" : " (" + failure.getMessage() + ")")
+                        : "it cannot be read (" + failure.getMessage() + ")");
+    }
 
     /**
      * Reads a small text of any other kind, such as a suite, in whatever encoding it was saved.
@@ -116,6 +117,4 @@ private static BadInputException unreadable(IOException failure, Reading reading
                 });
         return lines;
     }
-
-    
 }

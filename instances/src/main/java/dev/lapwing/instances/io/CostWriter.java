@@ -1,10 +1,5 @@
 package dev.lapwing.instances.io;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.HexFormat;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lapwing.api.Problem;
@@ -15,7 +10,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HexFormat;
 
 /** Writes a problem's costs so that {@link CostFiles} reads them back equal. */
 public final class CostWriter {
@@ -31,9 +30,9 @@ public final class CostWriter {
         switch (format) {
             case CSV -> writeCsv(problem, text);
             case MTX -> writeMatrixMarket(problem, text);
-case DIMACS -> writeDimacs(problem, text);
-case NPY -> writeNpy(problem, out);
-default -> throw new IllegalArgumentException("Lapwing writes csv, npy, mtx and dimacs, but not " + format);
+            case DIMACS -> writeDimacs(problem, text);
+            case NPY -> writeNpy(problem, out);
+            default -> throw new IllegalArgumentException("Lapwing writes csv, npy, mtx and dimacs, but not " + format);
         }
         text.flush();
     }
@@ -61,56 +60,60 @@ default -> throw new IllegalArgumentException("Lapwing writes csv, npy, mtx and 
     }
 
     private static void writeMatrixMarket(Problem problem, Writer text) throws IOException {
-    long pairs = countAllowed(problem);
-    boolean full = pairs == (long) problem.rows() * problem.columns() && !(problem.costs() instanceof SparseCosts);
-    text.write("%%MatrixMarket matrix " + (full ? "array" : "coordinate") + " real general\n");
-    text.write(problem.rows() + " " + problem.columns() + (full ? "" : " " + pairs) + "\n");
-    if (!full) {
-        writePairs(problem, "", ' ', 0, text);
-        return;
+        long pairs = countAllowed(problem);
+        boolean full = pairs == (long) problem.rows() * problem.columns() && !(problem.costs() instanceof SparseCosts);
+        text.write("%%MatrixMarket matrix " + (full ? "array" : "coordinate") + " real general\n");
+        text.write(problem.rows() + " " + problem.columns() + (full ? "" : " " + pairs) + "\n");
+        if (!full) {
+            writePairs(problem, "", ' ', 0, text);
+            return;
+        }
+        for (int column = 0; column < problem.columns(); column++) {
+            for (int row = 0; row < problem.rows(); row++) {
+                text.write(numeral(problem, row, column, problem.costs().get(row, column)) + '\n');
+            }
+        }
     }
-    for (int column = 0; column < problem.columns(); column++) {
+
+    private static void writeDimacs(Problem problem, Writer text) throws IOException {
+        text.write("p asn " + (problem.rows() + problem.columns()) + " " + countAllowed(problem) + "\n");
+        for (int row = 1; row <= problem.rows(); row++) {
+            text.write("n " + row + "\n");
+        }
+        writePairs(problem, "a ", ' ', problem.rows(), text);
+    }
+
+    /** Version 1, as 64-bit floats. The header is padded so that the data start at a multiple of 64 bytes. */
+    private static void writeNpy(Problem problem, OutputStream out) throws IOException {
+        forEachAllowed(problem, (row, column, cost) -> {
+            if (problem.remainder(row, column) != 0) {
+                throw new IllegalArgumentException(
+                        "an .npy file of floats would round whole numbers past 2^53; choose another format");
+            }
+        });
+        String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + problem.rows() + ", "
+                + problem.columns() + "), }";
+        out.write(HexFormat.of().parseHex(NpyArray.MAGIC + "0100" + "7600"));
+        out.write((header + " ".repeat(0x76 - 1 - header.length()) + "\n").getBytes(UTF_8));
+        double[] costs = new double[problem.columns()];
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * costs.length).order(ByteOrder.LITTLE_ENDIAN);
         for (int row = 0; row < problem.rows(); row++) {
-            text.write(numeral(problem, row, column, problem.costs().get(row, column)) + '\n');
+            problem.costs().copyRow(row, costs);
+            Arrays.setAll(
+                    costs,
+                    column -> Double.isInfinite(costs[column]) ? problem.goal().forbidden() : costs[column]);
+            bytes.asDoubleBuffer().put(costs);
+            out.write(bytes.array());
         }
     }
-}
 
-private static void writeDimacs(Problem problem, Writer text) throws IOException {
-    text.write("p asn " + (problem.rows() + problem.columns()) + " " + countAllowed(problem) + "\n");
-    for (int row = 1; row <= problem.rows(); row++) {
-        text.write("n " + row + "\n");
+    private static long countAllowed(Problem problem) {
+        long[] count = {0};
+        forEachAllowed(problem, (row, column, cost) -> count[0]++);
+        return count[0];
     }
-    writePairs(problem, "a ", ' ', problem.rows(), text);
-}
 
-/** Version 1, as 64-bit floats. The header is padded so that the data start at a multiple of 64 bytes. */
-private static void writeNpy(Problem problem, OutputStream out) throws IOException {
-    forEachAllowed(problem, (row, column, cost) -> {
-        if (problem.remainder(row, column) != 0) {
-            throw new IllegalArgumentException("an .npy file of floats would round whole numbers past 2^53; choose another format");
-        }
-    });
-    String header = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + problem.rows() + ", " + problem.columns() + "), }";
-    out.write(HexFormat.of().parseHex(NpyArray.MAGIC + "0100" + "7600"));
-    out.write((header + " ".repeat(0x76 - 1 - header.length()) + "\n").getBytes(UTF_8));
-    double[] costs = new double[problem.columns()];
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * costs.length).order(ByteOrder.LITTLE_ENDIAN);
-    for (int row = 0; row < problem.rows(); row++) {
-        problem.costs().copyRow(row, costs);
-        Arrays.setAll(costs, column -> Double.isInfinite(costs[column]) ? problem.goal().forbidden() : costs[column]);
-        bytes.asDoubleBuffer().put(costs);
-        out.write(bytes.array());
-    }
-}
-
-private static long countAllowed(Problem problem) {
-    long[] count = {0};
-    forEachAllowed(problem, (row, column, cost) -> count[0]++);
-    return count[0];
-}
-
-/** A list of pairs knows only the rows and columns that occur in it. */
+    /** A list of pairs knows only the rows and columns that occur in it. */
     private static boolean everyMemberHasAPair(Problem problem) {
         BitSet rows = new BitSet();
         BitSet columns = new BitSet();

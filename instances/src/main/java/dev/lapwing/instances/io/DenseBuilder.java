@@ -1,9 +1,8 @@
 package dev.lapwing.instances.io;
 
-import java.io.IOException;
-
 import dev.lapwing.api.DenseCosts;
 import dev.lapwing.api.Problem;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,19 +22,21 @@ final class DenseBuilder {
     }
 
     /** Reads n² costs that are wrapped anywhere. {@code expected} says so, in case the text ends early. */
-static DenseBuilder readSquare(int n, Words words, Numeral numeral, String expected, boolean forbidDiagonal, Reading reading) throws IOException {
-    DenseBuilder matrix = new DenseBuilder(n);
-    for (int row = 0; row < n; row++) {
-        for (int column = 0; column < n; column++) {
-            String word = words.next(expected);
-            boolean ignored = forbidDiagonal && row == column && !word.equals("EOF");
-            matrix.set(row, column, ignored ? numeral.of(reading.forbidden()) : numeral.cost(word, words.line()));
+    static DenseBuilder readSquare(
+            int n, Words words, Numeral numeral, String expected, boolean forbidDiagonal, Reading reading)
+            throws IOException {
+        DenseBuilder matrix = new DenseBuilder(n);
+        for (int row = 0; row < n; row++) {
+            for (int column = 0; column < n; column++) {
+                String word = words.next(expected);
+                boolean ignored = forbidDiagonal && row == column && !word.equals("EOF");
+                matrix.set(row, column, ignored ? numeral.of(reading.forbidden()) : numeral.cost(word, words.line()));
+            }
         }
+        return matrix;
     }
-    return matrix;
-}
 
-double[] row(int row) {
+    double[] row(int row) {
         while (rows.size() <= row) {
             rows.add(new double[columns]);
         }

@@ -1,10 +1,10 @@
 package dev.lapwing.instances.io;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.io.IOException;
 import java.util.List;
-import java.io.Reader;
 
 /**
  * The assignment format of the first DIMACS challenge: {@code p asn NODES ARCS}, an {@code n} line for each row, and an
@@ -23,18 +23,25 @@ final class DimacsReader {
     }
 
     static boolean recognizes(TextHead head) {
-        return head.text().lines().map(String::strip).filter(line -> !line.isEmpty() && !line.startsWith("c")).findFirst()
+        return head.text()
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("c"))
+                .findFirst()
                 .filter(line -> line.matches("p\\s+[a-z]+(\\s+\\d+){2}"))
                 .isPresent();
     }
 
     CostTable read() throws IOException {
         words.skipLinesStartingWith('c');
-        if (!words.next("the problem line").equals("p") || !words.nextOnLine("the kind of problem").equals("asn")) {
+        if (!words.next("the problem line").equals("p")
+                || !words.nextOnLine("the kind of problem").equals("asn")) {
             throw reading.refuse(words.line(), "a DIMACS assignment problem starts with 'p asn NODES ARCS'");
         }
-        long nodes = numeral.whole(words.nextOnLine("the number of nodes"), words.line(), "number of nodes", 0, Long.MAX_VALUE);
-        long arcs = numeral.whole(words.nextOnLine("the number of arcs"), words.line(), "number of arcs", 0, Long.MAX_VALUE);
+        long nodes = numeral.whole(
+                words.nextOnLine("the number of nodes"), words.line(), "number of nodes", 0, Long.MAX_VALUE);
+        long arcs = numeral.whole(
+                words.nextOnLine("the number of arcs"), words.line(), "number of arcs", 0, Long.MAX_VALUE);
         words.requireLineEnd();
         PairsBuilder pairs = new PairsBuilder(reading, "line");
         pairs.expect(nodes - nodes / 2, nodes / 2, arcs);
@@ -45,14 +52,19 @@ final class DimacsReader {
             } else if (kind.equals("a") && pairs.size() < arcs) {
                 readArc(nodes, pairs);
             } else {
-                throw reading.refuse(words.line(), kind.equals("a")
-                        ? "there are more arcs than the " + arcs + " of the problem line"
-                        : "a line starts with " + Reading.quote(kind) + " where c, a or, before the arcs, n is due");
+                throw reading.refuse(
+                        words.line(),
+                        kind.equals("a")
+                                ? "there are more arcs than the " + arcs + " of the problem line"
+                                : "a line starts with " + Reading.quote(kind)
+                                        + " where c, a or, before the arcs, n is due");
             }
             words.requireLineEnd();
         }
         if (pairs.size() < arcs) {
-            throw reading.refuse(words.line(), "the file ends after " + pairs.size() + " of its " + arcs + " arcs; it seems to be truncated");
+            throw reading.refuse(
+                    words.line(),
+                    "the file ends after " + pairs.size() + " of its " + arcs + " arcs; it seems to be truncated");
         }
         return finish((int) nodes, pairs);
     }

@@ -2,19 +2,19 @@ package dev.lapwing.instances.io;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** Unpacks a stream, tells its format, and hands it to that format's reader. */
 final class Dispatch {
@@ -43,12 +43,18 @@ final class Dispatch {
             if (layers == MOST_LAYERS) {
                 throw reading.refuse("it is gzipped more than " + MOST_LAYERS + " times over; unpack it first");
             }
-            return read(new InflationGuard(new GZIPInputStream(bytes, BUFFER), reading::bytesRead, reading), null, layers + 1);
+            return read(
+                    new InflationGuard(new GZIPInputStream(bytes, BUFFER), reading::bytesRead, reading),
+                    null,
+                    layers + 1);
         }
         if (format == Format.NPY || (format == null && magic.equals(NpyArray.MAGIC))) {
             return reading.finish(new NpyArray(bytes, reading).readMatrix());
         }
-        if (format == Format.XLSX || format == Format.NPZ || magic.startsWith("504b0304") || magic.startsWith("504b0506")) {
+        if (format == Format.XLSX
+                || format == Format.NPZ
+                || magic.startsWith("504b0304")
+                || magic.startsWith("504b0506")) {
             return file != null ? readArchive(file) : spoolArchive(bytes);
         }
         FOREIGN.forEach((start, what) -> {
@@ -86,14 +92,16 @@ final class Dispatch {
                 archive.checkAll();
                 return new XlsxReader(reading).read(file);
             }
-            throw reading.refuse("this zip archive is neither an .xlsx workbook nor a NumPy .npz; save the table as one of those or as CSV");
+            throw reading.refuse(
+                    "this zip archive is neither an .xlsx workbook nor a NumPy .npz; save the table as one of those or as CSV");
         }
     }
 
     private CostTable readText(BufferedReader text) throws IOException {
         TextHead head = TextHead.peek(text);
         if (head.text().indexOf('\0') >= 0) {
-            throw reading.refuse("it holds zero bytes, so it is neither text nor a binary format that Lapwing reads; if it is text, give --encoding");
+            throw reading.refuse(
+                    "it holds zero bytes, so it is neither text nor a binary format that Lapwing reads; if it is text, give --encoding");
         }
         return switch (Objects.requireNonNullElseGet(reading.options.format, () -> tell(head))) {
             case JSON -> new JsonReader(text, reading).read();
@@ -129,7 +137,8 @@ final class Dispatch {
         if (named == Format.TABLE) {
             OrLibraryReader.doubtSingleColumn(head, reading);
         }
-        boolean mustFit = EnumSet.of(Format.MTX, Format.DIMACS, Format.TSPLIB, Format.JSON).contains(named);
+        boolean mustFit = EnumSet.of(Format.MTX, Format.DIMACS, Format.TSPLIB, Format.JSON)
+                .contains(named);
         return mustFit ? named : Format.TABLE;
     }
 }

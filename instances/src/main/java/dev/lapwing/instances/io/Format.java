@@ -44,7 +44,8 @@ public enum Format {
     /** The format that a file's ending stands for, before any {@code .gz}. */
     public static Optional<Format> ofFileName(String name) {
         return Arrays.stream(values())
-                .filter(format -> !format.endings.isEmpty() && name.matches("(?is).*\\.(" + format.endings + ")(\\.gz)?"))
+                .filter(format ->
+                        !format.endings.isEmpty() && name.matches("(?is).*\\.(" + format.endings + ")(\\.gz)?"))
                 .findFirst();
     }
 

@@ -1,17 +1,16 @@
 package dev.lapwing.instances.io;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.lapwing.api.Problem;
-import java.io.Reader;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.lapwing.api.Problem;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * An array of rows, where null forbids a pair. It may be the field {@code costs} of an object, beside {@code rowLabels}
@@ -26,7 +25,10 @@ final class JsonReader {
 
     JsonReader(Reader text, Reading reading) throws IOException {
         // Python writes NaN and Infinity, although JSON has neither.
-        this.json = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build().createParser(text);
+        this.json = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build()
+                .createParser(text);
         this.reading = reading;
         this.numeral = new Numeral(reading);
     }
@@ -43,7 +45,13 @@ final class JsonReader {
             }
             return table;
         } catch (JacksonException malformed) {
-            throw reading.refuse(line(), "the JSON is malformed or truncated: " + malformed.getOriginalMessage().split("\\R|\\(start marker", 2)[0].strip());
+            throw reading.refuse(
+                    line(),
+                    "the JSON is malformed or truncated: "
+                            + malformed
+                                    .getOriginalMessage()
+                                    .split("\\R|\\(start marker", 2)[0]
+                                    .strip());
         }
     }
 
@@ -71,8 +79,10 @@ final class JsonReader {
         if (problem == null) {
             throw reading.refuse("the JSON object has no field named costs that holds an array of rows");
         }
-        if ((!rowLabels.isEmpty() && rowLabels.size() != problem.rows()) || (!columnLabels.isEmpty() && columnLabels.size() != problem.columns())) {
-            throw reading.refuse("the labels are not as many as the " + problem.rows() + " rows and " + problem.columns() + " columns");
+        if ((!rowLabels.isEmpty() && rowLabels.size() != problem.rows())
+                || (!columnLabels.isEmpty() && columnLabels.size() != problem.columns())) {
+            throw reading.refuse("the labels are not as many as the " + problem.rows() + " rows and "
+                    + problem.columns() + " columns");
         }
         return reading.finish(problem, rowLabels, columnLabels);
     }
@@ -118,13 +128,21 @@ final class JsonReader {
     private void addRow(DenseBuilder matrix, int row, List<String> cells) {
         reading.requireRoomToGrow(row + 1L, cells.size());
         if (cells.size() != matrix.row(row).length) {
-            throw reading.refuse(line(), "row " + (row + 1) + " has " + cells.size() + " costs, but row 1 has " + matrix.row(row).length
-                    + "; rows must be equally long, with null for a forbidden pair");
+            throw reading.refuse(
+                    line(),
+                    "row " + (row + 1) + " has " + cells.size() + " costs, but row 1 has " + matrix.row(row).length
+                            + "; rows must be equally long, with null for a forbidden pair");
         }
         for (int column = 0; column < cells.size(); column++) {
             int cell = column;
             String text = cells.get(column);
-            matrix.set(row, column, text.equals("x") ? numeral.of(reading.forbidden()) : numeral.cost(text, () -> "line " + line() + ", row " + (row + 1) + ", cell " + (cell + 1)));
+            matrix.set(
+                    row,
+                    column,
+                    text.equals("x")
+                            ? numeral.of(reading.forbidden())
+                            : numeral.cost(
+                                    text, () -> "line " + line() + ", row " + (row + 1) + ", cell " + (cell + 1)));
         }
     }
 }

@@ -81,7 +81,8 @@ record Layout(@Nullable Line header, List<Integer> labelCells, int from, int to,
     private static Line withCorner(Line header) {
         return new Line(
                 header.number(),
-                Stream.concat(Stream.of(""), header.cells().stream()).toList(), header.origin());
+                Stream.concat(Stream.of(""), header.cells().stream()).toList(),
+                header.origin());
     }
 
     private static Labels tell(TableHead head, Line first, List<Line> rest, int left, Reading reading) {

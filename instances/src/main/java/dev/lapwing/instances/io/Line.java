@@ -62,9 +62,9 @@ record Line(long number, List<String> cells, Origin origin) {
 
     String place(int index) {
         return origin == Origin.SHEET ? "cell " + letters(index) + number : "line " + number + ", cell " + (index + 1);
-}
+    }
 
-private static String letters(int index) {
-    return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
+    private static String letters(int index) {
+        return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
     }
 }

@@ -1,12 +1,12 @@
 package dev.lapwing.instances.io;
 
+import dev.lapwing.api.Problem;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import dev.lapwing.api.Problem;
-import java.io.Reader;
 
 /** NIST's Matrix Market exchange format. A stored zero is a pair, and a pattern entry costs 1. */
 final class MatrixMarketReader {
@@ -31,18 +31,21 @@ final class MatrixMarketReader {
 
     CostTable read() throws IOException {
         if (!recognizes(words.next("the banner") + " ")) {
-            throw reading.refuse(words.line(), "a Matrix Market file starts with %%MatrixMarket; for another format, give --format");
+            throw reading.refuse(
+                    words.line(), "a Matrix Market file starts with %%MatrixMarket; for another format, give --format");
         }
         keyword("object", "matrix");
         boolean sparse = keyword("format", "coordinate", "array").equals("coordinate");
-        pattern = keyword("field", "real", "integer", "double", "unsigned-integer", sparse ? "pattern" : "real").equals("pattern");
+        pattern = keyword("field", "real", "integer", "double", "unsigned-integer", sparse ? "pattern" : "real")
+                .equals("pattern");
         String symmetry = keyword("symmetry", "general", "symmetric", "skew-symmetric", "hermitian");
         mirrored = !symmetry.equals("general");
         skew = symmetry.equals("skew-symmetric");
         words.restOfLine();
         words.skipLinesStartingWith('%');
         long rows = numeral.whole(words.next("the size"), words.line(), "number of rows", 0, Long.MAX_VALUE);
-        long columns = numeral.whole(words.nextOnLine("the number of columns"), words.line(), "number of columns", 0, Long.MAX_VALUE);
+        long columns = numeral.whole(
+                words.nextOnLine("the number of columns"), words.line(), "number of columns", 0, Long.MAX_VALUE);
         if (mirrored && rows != columns) {
             throw reading.refuse(words.line(), "a " + symmetry + " matrix must be square");
         }
@@ -57,9 +60,12 @@ final class MatrixMarketReader {
     private String keyword(String what, String... allowed) throws IOException {
         String word = words.nextOnLine("the banner's " + what).toLowerCase(Locale.ROOT);
         if (!List.of(allowed).contains(word)) {
-            throw reading.refuse(words.line(), word.equals("complex")
-                    ? "the entries are complex, and costs must be real"
-                    : "the " + what + " " + Reading.quote(word) + " is not one of " + new LinkedHashSet<>(List.of(allowed)));
+            throw reading.refuse(
+                    words.line(),
+                    word.equals("complex")
+                            ? "the entries are complex, and costs must be real"
+                            : "the " + what + " " + Reading.quote(word) + " is not one of "
+                                    + new LinkedHashSet<>(List.of(allowed)));
         }
         return word;
     }
@@ -74,7 +80,8 @@ final class MatrixMarketReader {
     }
 
     private Problem readPairs(long rows, long columns) throws IOException {
-        long entries = numeral.whole(words.nextOnLine("the number of entries"), words.line(), "number of entries", 0, Long.MAX_VALUE / 2);
+        long entries = numeral.whole(
+                words.nextOnLine("the number of entries"), words.line(), "number of entries", 0, Long.MAX_VALUE / 2);
         words.requireLineEnd();
         PairsBuilder pairs = new PairsBuilder(reading, "line");
         pairs.expect(rows, columns, mirrored ? 2 * entries : entries);

@@ -1,24 +1,25 @@
 package dev.lapwing.instances.io;
 
-import java.util.Arrays;
+import dev.lapwing.api.Problem;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.lapwing.api.Problem;
-import java.nio.charset.StandardCharsets;
 
 /** One array in NumPy's .npy format, versions 1 to 3: the header, and then the elements one by one. Nothing is unpickled. */
 final class NpyArray {
     static final String MAGIC = "934e554d5059";
 
     private static final int LONGEST_HEADER = 1 << 16;
-    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,6})['\"]");
+    private static final Pattern TYPE =
+            Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,6})['\"]");
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\sL,]{0,400})\\)");
 
@@ -48,7 +49,13 @@ final class NpyArray {
         width = plain && !descr.group(3).isEmpty() ? Integer.parseInt(descr.group(3)) : 0;
         buffer.order(plain && descr.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         fortranOrder = order.group(1).equals("True");
-        shape = Pattern.compile("\\d+").matcher(sizes.group(1)).results().mapToLong(size -> new BigInteger(size.group()).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue()).toArray();
+        shape = Pattern.compile("\\d+")
+                .matcher(sizes.group(1))
+                .results()
+                .mapToLong(size -> new BigInteger(size.group())
+                        .min(BigInteger.valueOf(Long.MAX_VALUE))
+                        .longValue())
+                .toArray();
     }
 
     private String readHeader() throws IOException {
@@ -56,7 +63,9 @@ final class NpyArray {
         if (start.length < 8 || !HexFormat.of().formatHex(start).startsWith(MAGIC) || start[6] < 1 || start[6] > 3) {
             throw reading.refuse("it is not a NumPy array of format version 1, 2 or 3");
         }
-        int length = ByteBuffer.wrap(Arrays.copyOf(bytes.readNBytes(start[6] == 1 ? 2 : 4), 4)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        int length = ByteBuffer.wrap(Arrays.copyOf(bytes.readNBytes(start[6] == 1 ? 2 : 4), 4))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getInt();
         if (length < 0 || length > LONGEST_HEADER) {
             throw reading.refuse("its NumPy header is longer than the limit of " + LONGEST_HEADER + " bytes");
         }
@@ -69,8 +78,11 @@ final class NpyArray {
 
     private void requireNumbers() {
         if (!isNumeric()) {
-            String kind = type.startsWith("O") ? "Python objects, which are never loaded" : type.startsWith("c") ? "complex numbers" : "the type " + type;
-            throw reading.refuse("the array holds " + kind + "; costs are integers or floats of up to 64 bits, as astype(float) makes them");
+            String kind = type.startsWith("O")
+                    ? "Python objects, which are never loaded"
+                    : type.startsWith("c") ? "complex numbers" : "the type " + type;
+            throw reading.refuse("the array holds " + kind
+                    + "; costs are integers or floats of up to 64 bits, as astype(float) makes them");
         }
     }
 
@@ -113,7 +125,8 @@ final class NpyArray {
     int nextIndex(long bound, String what) throws IOException {
         double index = next().value;
         if (!(index >= 0 && index < (double) bound && index == Math.rint(index))) {
-            throw reading.refuse("the " + what + " " + String.format(Locale.ROOT, "%.0f", index) + " is out of the range 0.." + (bound - 1));
+            throw reading.refuse("the " + what + " " + String.format(Locale.ROOT, "%.0f", index)
+                    + " is out of the range 0.." + (bound - 1));
         }
         return (int) index;
     }
@@ -127,13 +140,17 @@ final class NpyArray {
         if (buffer.remaining() < width) {
             buffer.position(0).limit(bytes.readNBytes(buffer.array(), 0, buffer.capacity()));
             if (buffer.remaining() < width) {
-                throw reading.refuse("the array ends before all the elements of its shape " + Arrays.toString(shape) + "; it seems to be truncated");
+                throw reading.refuse("the array ends before all the elements of its shape " + Arrays.toString(shape)
+                        + "; it seems to be truncated");
             }
         }
         if (type.charAt(0) == 'f') {
-            return numeral.of(width == 8 ? buffer.getDouble() : width == 4 ? buffer.getFloat() : half(buffer.getShort()));
+            return numeral.of(
+                    width == 8 ? buffer.getDouble() : width == 4 ? buffer.getFloat() : half(buffer.getShort()));
         }
-        long signed = width == 8 ? buffer.getLong() : width == 4 ? buffer.getInt() : width == 2 ? buffer.getShort() : buffer.get();
+        long signed = width == 8
+                ? buffer.getLong()
+                : width == 4 ? buffer.getInt() : width == 2 ? buffer.getShort() : buffer.get();
         if (signed >= 0 || type.charAt(0) == 'i') {
             return numeral.of(signed);
         }

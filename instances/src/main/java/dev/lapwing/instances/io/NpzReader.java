@@ -1,13 +1,13 @@
 package dev.lapwing.instances.io;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import dev.lapwing.api.Problem;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import dev.lapwing.api.Problem;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 
@@ -21,7 +21,8 @@ record NpzReader(Archive archive, Reading reading) {
     private record Places(int[] rows, int[] columns) {}
 
     CostTable read() throws IOException {
-        boolean sparse = reading.options.sheet == null && Stream.of("format", "shape", "data").allMatch(this::has);
+        boolean sparse = reading.options.sheet == null
+                && Stream.of("format", "shape", "data").allMatch(this::has);
         return reading.finish(sparse ? readSparse() : read(chooseMatrix(), NpyArray::readMatrix));
     }
 
@@ -41,7 +42,9 @@ record NpzReader(Archive archive, Reading reading) {
             return reading.options.sheet;
         }
         List<String> names = new ArrayList<>();
-        List<? extends ZipEntry> arrays = archive.zip().stream().filter(entry -> entry.getName().endsWith(".npy")).toList();
+        List<? extends ZipEntry> arrays = archive.zip().stream()
+                .filter(entry -> entry.getName().endsWith(".npy"))
+                .toList();
         for (ZipEntry entry : arrays) {
             try (InputStream bytes = archive.open(entry)) {
                 NpyArray array = new NpyArray(bytes, reading);
@@ -51,9 +54,14 @@ record NpzReader(Archive archive, Reading reading) {
             }
         }
         if (names.size() != 1) {
-            throw reading.refuse(names.isEmpty()
-                    ? "it holds no numeric array of two dimensions"
-                    : "it holds the matrices " + names.stream().limit(10).map(Reading::quote).collect(Collectors.joining(", ")) + "; choose one with --sheet");
+            throw reading.refuse(
+                    names.isEmpty()
+                            ? "it holds no numeric array of two dimensions"
+                            : "it holds the matrices "
+                                    + names.stream()
+                                            .limit(10)
+                                            .map(Reading::quote)
+                                            .collect(Collectors.joining(", ")) + "; choose one with --sheet");
         }
         return names.get(0);
     }
@@ -77,7 +85,8 @@ record NpzReader(Archive archive, Reading reading) {
             data.expect(count);
             Places places = places(format, (int) size[0], (int) size[1], data, (int) count);
             for (int k = 0; k < count; k++) {
-                Numeral cost = places.rows()[k] < 0 ? data.next() : data.nextCost(places.rows()[k], places.columns()[k]);
+                Numeral cost =
+                        places.rows()[k] < 0 ? data.next() : data.nextCost(places.rows()[k], places.columns()[k]);
                 // SciPy itself takes a zero on a stored diagonal for no entry.
                 if (places.rows()[k] >= 0 && !(format.equals("dia") && cost.value == 0)) {
                     pairs.add(places.rows()[k], places.columns()[k], cost, k);
@@ -90,22 +99,27 @@ record NpzReader(Archive archive, Reading reading) {
     private Places places(String format, int rows, int columns, NpyArray data, int count) throws IOException {
         int dimensions = format.equals("bsr") ? 3 : format.equals("dia") ? 2 : 1;
         if (data.shape.length != dimensions || (data.fortranOrder && dimensions > 1)) {
-            throw reading.refuse("its data are not laid out as the format " + Reading.quote(format) + " has them; save the result of tocsr()");
+            throw reading.refuse("its data are not laid out as the format " + Reading.quote(format)
+                    + " has them; save the result of tocsr()");
         }
         return switch (format) {
             case "coo" -> new Places(indices("row", count, rows), indices("col", count, columns));
             case "csr" -> new Places(expandedPointers(rows, count), indices("indices", count, columns));
             case "csc" -> new Places(indices("indices", count, rows), expandedPointers(columns, count));
-            case "bsr" -> blocks(rows, columns, (int) Math.max(1, data.shape[1]), (int) Math.max(1, data.shape[2]), count);
+            case "bsr" ->
+                blocks(rows, columns, (int) Math.max(1, data.shape[1]), (int) Math.max(1, data.shape[2]), count);
             case "dia" -> diagonals(rows, columns, (int) Math.max(1, data.shape[1]), count);
-            default -> throw reading.refuse("the sparse format " + Reading.quote(format) + " is unknown; save the result of tocsr()");
+            default ->
+                throw reading.refuse(
+                        "the sparse format " + Reading.quote(format) + " is unknown; save the result of tocsr()");
         };
     }
 
     private int[] indices(String name, int count, long bound) throws IOException {
         return read(name, array -> {
             if (!Arrays.equals(array.shape, new long[] {count})) {
-                throw reading.refuse("its array " + name + " has the shape " + Arrays.toString(array.shape) + " where " + count + " elements are due");
+                throw reading.refuse("its array " + name + " has the shape " + Arrays.toString(array.shape) + " where "
+                        + count + " elements are due");
             }
             array.expect(count);
             int[] indices = new int[count];
@@ -118,7 +132,9 @@ record NpzReader(Archive archive, Reading reading) {
 
     private int[] expandedPointers(int members, int count) throws IOException {
         int[] starts = indices("indptr", members + 1, count + 1L);
-        if (starts[0] != 0 || starts[members] != count || IntStream.range(0, members).anyMatch(k -> starts[k] > starts[k + 1])) {
+        if (starts[0] != 0
+                || starts[members] != count
+                || IntStream.range(0, members).anyMatch(k -> starts[k] > starts[k + 1])) {
             throw reading.refuse("its array indptr does not rise from 0 to the number of entries");
         }
         int[] owners = new int[count];
@@ -131,8 +147,12 @@ record NpzReader(Archive archive, Reading reading) {
         int[] blockRows = expandedPointers(rows / height, count / cells);
         int[] blockColumns = indices("indices", count / cells, columns / width);
         return new Places(
-                IntStream.range(0, count).map(k -> blockRows[k / cells] * height + k % cells / width).toArray(),
-                IntStream.range(0, count).map(k -> blockColumns[k / cells] * width + k % width).toArray());
+                IntStream.range(0, count)
+                        .map(k -> blockRows[k / cells] * height + k % cells / width)
+                        .toArray(),
+                IntStream.range(0, count)
+                        .map(k -> blockColumns[k / cells] * width + k % width)
+                        .toArray());
     }
 
     private Places diagonals(int rows, int columns, int length, int count) throws IOException {
@@ -145,7 +165,8 @@ record NpzReader(Archive archive, Reading reading) {
                 double row = k % length - offset;
                 rowOf[k] = row >= 0 && row < rows && k % length < columns ? (int) row : -1;
             }
-            return new Places(rowOf, IntStream.range(0, count).map(k -> k % length).toArray());
+            return new Places(
+                    rowOf, IntStream.range(0, count).map(k -> k % length).toArray());
         });
     }
 }

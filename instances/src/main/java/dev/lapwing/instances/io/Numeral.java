@@ -1,11 +1,10 @@
 package dev.lapwing.instances.io;
 
-import java.util.function.Supplier;
-
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.lapwing.api.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Parses numbers as programs write them, and keeps whole ones exact. Holds the last number parsed. */
@@ -75,32 +74,32 @@ final class Numeral {
 
     /** Parses a cost in a format for programs, or refuses it. */
     Numeral cost(String text, long line) {
-    return cost(text, () -> "line " + line);
-}
+        return cost(text, () -> "line " + line);
+    }
 
-Numeral cost(String text, Supplier<String> place) {
-    if (parseFinite(text)) {
+    Numeral cost(String text, Supplier<String> place) {
+        if (parseFinite(text)) {
+            return this;
+        }
+        if (!parseNonFinite(text)) {
+            throw reading.refuse(place.get(), Reading.quote(text) + " is not a number within the range of doubles");
+        }
+        return forbidding(place);
+    }
+
+    /** Applies the rules on NaN and the infinities to the last number, which is one of those. */
+    Numeral forbidding(Supplier<String> place) {
+        if (!reading.forbids(value)) {
+            throw reading.notACost(value, place.get());
+        }
+        return of(reading.forbidden());
+    }
+
+    Numeral negate() {
+        value = 0 - value;
+        remainder = -remainder;
         return this;
     }
-    if (!parseNonFinite(text)) {
-        throw reading.refuse(place.get(), Reading.quote(text) + " is not a number within the range of doubles");
-    }
-    return forbidding(place);
-}
-
-/** Applies the rules on NaN and the infinities to the last number, which is one of those. */
-Numeral forbidding(Supplier<String> place) {
-    if (!reading.forbids(value)) {
-        throw reading.notACost(value, place.get());
-    }
-    return of(reading.forbidden());
-}
-
-Numeral negate() {
-    value = 0 - value;
-    remainder = -remainder;
-    return this;
-}
 
     Numeral of(long whole) {
         value = (double) whole;

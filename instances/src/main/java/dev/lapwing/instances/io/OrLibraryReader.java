@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** J. E. Beasley's OR-Library: n, then either n² costs wrapped anywhere, or lines of row, column and cost from 1. */
 final class OrLibraryReader {
     private static final Pattern START =
-            Pattern.compile("\\s*\\d+[ \\t]*[\\r\\n]\\s*[-+.\\deE]+[ \\t]+[-+.\\d][^,;\\r\\n]*([\\r\\n]|$)");
+            Pattern.compile("\\s*\\d+[ \\t]*[\\r\\n]\\s*[-+.\\deE]+[ \\t]+[-+.\\di][^,;\\r\\n]*([\\r\\n]|$)");
     private static final int LINES_TO_TELL_FORM = 10_000;
 
     private final Reading reading;
@@ -28,17 +28,23 @@ final class OrLibraryReader {
     }
 
     /** One number a line is a table of one column, unless the first is n and n² follow. */
-static void doubtSingleColumn(TextHead head, Reading reading) {
-    List<String> lines = head.wholeLines().map(String::strip).filter(line -> !line.isEmpty()).toList();
-    if (lines.size() > 2 && lines.get(0).matches("\\d{1,6}") && lines.stream().allMatch(line -> line.matches("[-+.\\deE]+"))) {
-        long cells = Long.parseLong(lines.get(0)) * Long.parseLong(lines.get(0));
-        if (head.complete() ? cells == lines.size() - 1 : cells >= lines.size()) {
-            throw reading.refuse("this may be one column of costs, or OR-Library's size and matrix; give --format table or --format orlib");
+    static void doubtSingleColumn(TextHead head, Reading reading) {
+        List<String> lines = head.wholeLines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        if (lines.size() > 2
+                && lines.get(0).matches("\\d{1,6}")
+                && lines.stream().allMatch(line -> line.matches("[-+.\\deE]+"))) {
+            long cells = Long.parseLong(lines.get(0)) * Long.parseLong(lines.get(0));
+            if (head.complete() ? cells == lines.size() - 1 : cells >= lines.size()) {
+                throw reading.refuse(
+                        "this may be one column of costs, or OR-Library's size and matrix; give --format table or --format orlib");
+            }
         }
     }
-}
 
-CostTable read(TextHead head) throws IOException {
+    CostTable read(TextHead head) throws IOException {
         int n = (int) numeral.whole(words.next("the size"), words.line(), "size", 0, Reading.MOST_MEMBERS);
         boolean pairs = reading.options.format == Format.ORLIB_SPARSE || holdsPairs(head, n);
         return reading.finish(pairs ? readPairs(n) : readMatrix(n));
@@ -81,8 +87,8 @@ CostTable read(TextHead head) throws IOException {
     private Problem readMatrix(int n) throws IOException {
         reading.requireDenseRoom(n, n);
         String expected = "all " + n + " x " + n + " costs of its OR-Library header are given";
-DenseBuilder matrix = DenseBuilder.readSquare(n, words, numeral, expected, false, reading);
-if (words.hasNext()) {
+        DenseBuilder matrix = DenseBuilder.readSquare(n, words, numeral, expected, false, reading);
+        if (words.hasNext()) {
             String extra = words.next("");
             throw reading.refuse(words.line(), Reading.quote(extra) + " follows after " + expected);
         }

@@ -87,9 +87,10 @@ final class PairsBuilder {
                 throw reading.refuse(
                         placeName + " " + places[pair],
                         "this pair was given at " + placeName + " " + places[previous]
-                                + " with another cost; keep one of the two"); } else {
-    reading.notice("a pair that is given twice with the same cost counts once");
-}
+                                + " with another cost; keep one of the two");
+            } else {
+                reading.notice("a pair that is given twice with the same cost counts once");
+            }
         }
         Arrays.parallelPrefix(rowStart, Integer::sum);
         int[] columnOfPair =

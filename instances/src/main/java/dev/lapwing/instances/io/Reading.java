@@ -1,9 +1,8 @@
 package dev.lapwing.instances.io;
 
-import java.io.InputStream;
-
 import dev.lapwing.api.Goal;
 import dev.lapwing.api.Problem;
+import java.io.InputStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,11 +21,11 @@ final class Reading {
     final String name;
     final ReadOptions options;
     /** The bytes that headers have stated and the heap has room for. They do not count as runaway inflation. */
-long bytesStated;
+    long bytesStated;
 
-private final Set<String> notices = new LinkedHashSet<>();
-private CountingStream source = new CountingStream(InputStream.nullInputStream());
-private long fileSize;
+    private final Set<String> notices = new LinkedHashSet<>();
+    private CountingStream source = new CountingStream(InputStream.nullInputStream());
+    private long fileSize;
 
     Reading(String name, ReadOptions options) {
         this.name = name;
@@ -34,22 +33,22 @@ private long fileSize;
     }
 
     /** Watches how far a file is read. Its size is 0 if unknown. */
-InputStream count(InputStream bytes, long size) {
-    source = new CountingStream(bytes);
-    fileSize = size;
-    return source;
-}
+    InputStream count(InputStream bytes, long size) {
+        source = new CountingStream(bytes);
+        fileSize = size;
+        return source;
+    }
 
-long bytesRead() {
-    return source.count();
-}
+    long bytesRead() {
+        return source.count();
+    }
 
-/** For a file that is not read from start to end. */
-void forgetSize() {
-    fileSize = 0;
-}
+    /** For a file that is not read from start to end. */
+    void forgetSize() {
+        fileSize = 0;
+    }
 
-BadInputException refuse(String cause) {
+    BadInputException refuse(String cause) {
         return new BadInputException(name + ": " + cause);
     }
 
@@ -76,20 +75,23 @@ BadInputException refuse(String cause) {
     }
 
     /** Whether a number that is not finite forbids its pair. If not, it is {@link #notACost}. */
-boolean forbids(double value) {
-    return value == forbidden() || (Double.isNaN(value) && options.nanForbids);
-}
-
-BadInputException notACost(double value, String place) {
-    if (Double.isNaN(value)) {
-        return refuse(place, "the cost is missing or not a number (NaN); if that forbids the pair, give --nan forbidden");
+    boolean forbids(double value) {
+        return value == forbidden() || (Double.isNaN(value) && options.nanForbids);
     }
-    return refuse(place, options.goal == Goal.MINIMIZE
-            ? "-inf is no cost when minimizing; inf forbids a pair, and -inf does with --maximize"
-            : "inf is no cost when maximizing; -inf forbids a pair, as does x in a table");
-}
 
-/** Refuses a stated size before anything is allocated for it. */
+    BadInputException notACost(double value, String place) {
+        if (Double.isNaN(value)) {
+            return refuse(
+                    place, "the cost is missing or not a number (NaN); if that forbids the pair, give --nan forbidden");
+        }
+        return refuse(
+                place,
+                options.goal == Goal.MINIMIZE
+                        ? "-inf is no cost when minimizing; inf forbids a pair, and -inf does with --maximize"
+                        : "inf is no cost when maximizing; -inf forbids a pair, as does x in a table");
+    }
+
+    /** Refuses a stated size before anything is allocated for it. */
     void requireRoom(long rows, long columns, double costBytes) {
         if (rows > MOST_MEMBERS || columns > MOST_MEMBERS) {
             throw refuse(rows + " x " + columns + " is past the limit of " + MOST_MEMBERS + " rows or columns");
@@ -109,8 +111,10 @@ BadInputException notACost(double value, String place) {
         double bytes = (double) rows * (8.0 * (double) columns + BYTES_PER_MEMBER);
         if (bytes > 0.8 * (double) Runtime.getRuntime().maxMemory()) {
             throw fileSize == 0
-        ? outOfMemory("the first " + rows + " rows alone need", bytes)
-        : outOfMemory("to judge by its first " + rows + " rows, it needs about", bytes * (double) fileSize / (double) bytesRead());
+                    ? outOfMemory("the first " + rows + " rows alone need", bytes)
+                    : outOfMemory(
+                            "to judge by its first " + rows + " rows, it needs about",
+                            bytes * (double) fileSize / (double) bytesRead());
         }
     }
 

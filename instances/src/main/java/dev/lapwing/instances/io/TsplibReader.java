@@ -1,12 +1,13 @@
 package dev.lapwing.instances.io;
 
 import java.io.IOException;
-import java.util.regex.Pattern;
 import java.io.Reader;
+import java.util.regex.Pattern;
 
 /** G. Reinelt's TSPLIB, with an explicit full matrix. It is read as the tour's assignment bound: the diagonal is forbidden. */
 final class TsplibReader {
-    private static final Pattern KEYWORD = Pattern.compile("\\s*(DIMENSION\\s*:\\s*\\d+\\s*|EDGE_WEIGHT_(TYPE|FORMAT)\\s*:.*)");
+    private static final Pattern KEYWORD =
+            Pattern.compile("\\s*(DIMENSION\\s*:\\s*\\d+\\s*|EDGE_WEIGHT_(TYPE|FORMAT)\\s*:.*)");
 
     private final Reading reading;
     private final Words words;
@@ -19,13 +20,19 @@ final class TsplibReader {
     }
 
     static boolean recognizes(TextHead head) {
-        return head.text().lines().limit(200).filter(line -> KEYWORD.matcher(line).matches()).count() >= 2;
+        return head.text()
+                        .lines()
+                        .limit(200)
+                        .filter(line -> KEYWORD.matcher(line).matches())
+                        .count()
+                >= 2;
     }
 
     CostTable read() throws IOException {
         long size = readHeader();
         reading.requireDenseRoom(size, size);
-        DenseBuilder matrix = DenseBuilder.readSquare((int) size, words, numeral, "all " + size + " x " + size + " weights are given", true, reading);
+        DenseBuilder matrix = DenseBuilder.readSquare(
+                (int) size, words, numeral, "all " + size + " x " + size + " weights are given", true, reading);
         if (words.hasNext() && !words.next("").matches("EOF|[A-Z_]+_SECTION:?")) {
             throw reading.refuse(words.line(), "there are more weights than a dimension of " + size + " has");
         }
@@ -61,7 +68,10 @@ final class TsplibReader {
 
     private void require(String key, String value, String allowed) {
         if (!value.matches(allowed)) {
-            throw reading.refuse(words.line(), key + " is " + Reading.quote(value) + "; Lapwing reads a TSP or ATSP with EXPLICIT weights in a FULL_MATRIX");
+            throw reading.refuse(
+                    words.line(),
+                    key + " is " + Reading.quote(value)
+                            + "; Lapwing reads a TSP or ATSP with EXPLICIT weights in a FULL_MATRIX");
         }
     }
 }

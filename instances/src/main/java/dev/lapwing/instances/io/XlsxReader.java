@@ -1,22 +1,21 @@
 package dev.lapwing.instances.io;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one sheet of a workbook into lines for the table reader. Formulas count by their stored results. */
 final class XlsxReader {
@@ -39,23 +38,35 @@ final class XlsxReader {
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException malformed) {
-            throw reading.refuse("the workbook is damaged (" + String.valueOf(malformed.getMessage()).lines().findFirst().orElse("") + ")");
+            throw reading.refuse("the workbook is damaged ("
+                    + String.valueOf(malformed.getMessage()).lines().findFirst().orElse("") + ")");
         }
     }
 
     private Sheet choose(List<Sheet> sheets) throws IOException {
-        String names = sheets.stream().limit(20).map(sheet -> Reading.quote(sheet.getName())).collect(Collectors.joining(", "));
+        String names = sheets.stream()
+                .limit(20)
+                .map(sheet -> Reading.quote(sheet.getName()))
+                .collect(Collectors.joining(", "));
         String wanted = reading.options.sheet;
         if (wanted != null) {
-            return sheets.stream().filter(sheet -> sheet.getName().equalsIgnoreCase(wanted)).findFirst()
-                    .or(() -> sheets.stream().filter(sheet -> Integer.toString(sheet.getIndex() + 1).equals(wanted)).findFirst())
-                    .orElseThrow(() -> reading.refuse("there is no sheet " + Reading.quote(wanted) + "; its sheets are " + names));
+            return sheets.stream()
+                    .filter(sheet -> sheet.getName().equalsIgnoreCase(wanted))
+                    .findFirst()
+                    .or(() -> sheets.stream()
+                            .filter(sheet ->
+                                    Integer.toString(sheet.getIndex() + 1).equals(wanted))
+                            .findFirst())
+                    .orElseThrow(() ->
+                            reading.refuse("there is no sheet " + Reading.quote(wanted) + "; its sheets are " + names));
         }
         for (Sheet sheet : sheets) {
             try (Stream<Row> rows = sheet.openStream()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE && rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
+                if (sheet.getVisibility() == SheetVisibility.VISIBLE
+                        && rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
                     if (sheets.size() > 1) {
-                        reading.notice("read the sheet " + Reading.quote(sheet.getName()) + " of " + names + "; --sheet chooses another");
+                        reading.notice("read the sheet " + Reading.quote(sheet.getName()) + " of " + names
+                                + "; --sheet chooses another");
                     }
                     return sheet;
                 }
@@ -70,7 +81,9 @@ final class XlsxReader {
         Line line = new Line(row.getRowNum(), padded(cells), Line.Origin.SHEET);
         boolean afterGap = row.getRowNum() > lastRow + 1;
         lastRow = row.getRowNum();
-        return afterGap ? Stream.of(new Line(lastRow - 1, padded(List.of()), Line.Origin.SHEET), line) : Stream.of(line);
+        return afterGap
+                ? Stream.of(new Line(lastRow - 1, padded(List.of()), Line.Origin.SHEET), line)
+                : Stream.of(line);
     }
 
     private List<String> padded(List<String> cells) {
@@ -93,7 +106,9 @@ final class XlsxReader {
         }
         String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
         if (cell.getType() == CellType.FORMULA && raw.isEmpty() && cell.getValue() == null) {
-            throw reading.refuse("cell " + cell.getAddress(), "the formula has no stored result; open the workbook in a spreadsheet and save it again");
+            throw reading.refuse(
+                    "cell " + cell.getAddress(),
+                    "the formula has no stored result; open the workbook in a spreadsheet and save it again");
         }
         if (cell.getValue() instanceof BigDecimal) {
             // A stored number has no thousands separator, and a fourth decimal says so.

@@ -1,36 +1,36 @@
 package dev.lapwing.instances.io;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import dev.lapwing.api.Costs;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.lapwing.instances.Families;
-import dev.lapwing.instances.Family;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.lapwing.api.Problem;
-import java.util.Random;
-import dev.lapwing.api.SparseCosts;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static dev.lapwing.instances.io.Fixtures.X;
 import static dev.lapwing.instances.io.Fixtures.costs;
 import static dev.lapwing.instances.io.Fixtures.read;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.Problem;
+import dev.lapwing.api.SparseCosts;
+import dev.lapwing.instances.Families;
+import dev.lapwing.instances.Family;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The .npy and .npz resources were saved by NumPy and SciPy themselves; each holds {{1, 2, 3}, {4, 5, 250}} or its part. */
 class FormatsTest {
@@ -44,8 +44,10 @@ class FormatsTest {
             " 2\n 1 inf 3.5\n -4",
             ",a,b\nAnn,1,\nBo,\"3.5\",-4\n",
             "Ann;a;1\nBo;a;3,5\nBo;b;-4\n");
-    private static final String TOUR = "NAME: t\nTYPE: ATSP\nDIMENSION : 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 5\n7 0\nEOF\n";
-    private static final List<String> DENSE = List.of("f8.npy", "f4-big-endian.npy", "f2.npy", "i2-fortran.npy", "u1.npy", "i8-version2.npy", "dense.npz");
+    private static final String TOUR =
+            "NAME: t\nTYPE: ATSP\nDIMENSION : 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 5\n7 0\nEOF\n";
+    private static final List<String> DENSE = List.of(
+            "f8.npy", "f4-big-endian.npy", "f2.npy", "i2-fortran.npy", "u1.npy", "i8-version2.npy", "dense.npz");
     private static final List<String> SPARSE = List.of("csr.npz", "csc.npz", "coo.npz", "bsr.npz", "dia.npz");
 
     static List<String> texts() {
@@ -57,7 +59,8 @@ class FormatsTest {
     void aTextFormatIsToldByItsContentPackedOrNot(String text) throws IOException {
         double[][] expected = {{1, X}, {3.5, -4}};
         assertThat(costs(text)).isDeepEqualTo(expected);
-        assertThat(costs(Fixtures.gzip(text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16)))).isDeepEqualTo(expected);
+        assertThat(costs(Fixtures.gzip(text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16))))
+                .isDeepEqualTo(expected);
     }
 
     @Test
@@ -67,8 +70,10 @@ class FormatsTest {
 
     @Test
     void matrixMarketMirrorsItsTriangle() {
-        assertThat(costs("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1")).isDeepEqualTo(new double[][] {{X, 1}, {1, X}});
-        assertThat(costs("%%MatrixMarket matrix array integer skew-symmetric\n2 2\n7")).isDeepEqualTo(new double[][] {{0, -7}, {7, 0}});
+        assertThat(costs("%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1"))
+                .isDeepEqualTo(new double[][] {{X, 1}, {1, X}});
+        assertThat(costs("%%MatrixMarket matrix array integer skew-symmetric\n2 2\n7"))
+                .isDeepEqualTo(new double[][] {{0, -7}, {7, 0}});
     }
 
     @Test
@@ -77,7 +82,9 @@ class FormatsTest {
             assertThat(costs(Fixtures.resource(name))).as(name).isDeepEqualTo(new double[][] {{1, 2, 3}, {4, 5, 250}});
         }
         for (String name : SPARSE) {
-            Costs costs = read(Fixtures.gzip(Fixtures.resource(name)), ReadOptions.DEFAULT).problem().costs();
+            Costs costs = read(Fixtures.gzip(Fixtures.resource(name)), ReadOptions.DEFAULT)
+                    .problem()
+                    .costs();
             assertThat(costs).isInstanceOf(SparseCosts.class);
             assertThat(costs.toArrays()).as(name).isDeepEqualTo(new double[][] {{1, X, 3}, {X, 5, 250}});
         }
@@ -91,25 +98,34 @@ class FormatsTest {
         assertThat(first.problem().costs().toArrays()).isDeepEqualTo(new double[][] {{1.234, 2}, {X, 40}});
         assertThat(first.columnLabels()).containsExactly("Early", "Late");
         assertThat(first.notices()).anyMatch(notice -> notice.contains("--sheet"));
-        assertThat(read(workbook, ReadOptions.DEFAULT.withSheet("2")).problem().costs().toArrays()).isDeepEqualTo(new double[][] {{7, 8}, {9, X}});
-        assertThatThrownBy(() -> read(workbook, ReadOptions.DEFAULT.withSheet("Formulas"))).hasMessageContaining("cell A1: the formula has no stored result");
+        assertThat(read(workbook, ReadOptions.DEFAULT.withSheet("2"))
+                        .problem()
+                        .costs()
+                        .toArrays())
+                .isDeepEqualTo(new double[][] {{7, 8}, {9, X}});
+        assertThatThrownBy(() -> read(workbook, ReadOptions.DEFAULT.withSheet("Formulas")))
+                .hasMessageContaining("cell A1: the formula has no stored result");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "%%MatrixMarket matrix coordinate real general/2 2 2/1 1 1 | truncated",
-        "%%MatrixMarket matrix coordinate real general/2 2 1/1 3 1 | line 3: the column 3 is out of the range 1..2",
-        "%%MatrixMarket matrix array real general/3000000 3000000/1 | LAPWING_OPTS=-Xmx",
-        "%%MatrixMarket matrix coordinate real general/4000000000 4000000000 1/1 1 1 | past the limit",
-        "p asn 4 2/n 1/a 1 3 5 | ends after 1 of its 2 arcs",
-        "p asn 4 1/n 1/a 2 3 5 | line 3: an arc must lead",
-        "2000000/1 2 3 4 | LAPWING_OPTS=-Xmx",
-        "5/1 1 7/2 9 7 | line 3: the column 9 is out",
-        "[[1, 2],/[3]] | line 2: row 2 has 1 costs",
-        "[[1, 2], [3, | truncated"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "%%MatrixMarket matrix coordinate real general/2 2 2/1 1 1 | truncated",
+                "%%MatrixMarket matrix coordinate real general/2 2 1/1 3 1 | line 3: the column 3 is out of the range 1..2",
+                "%%MatrixMarket matrix array real general/3000000 3000000/1 | LAPWING_OPTS=-Xmx",
+                "%%MatrixMarket matrix coordinate real general/4000000000 4000000000 1/1 1 1 | past the limit",
+                "p asn 4 2/n 1/a 1 3 5 | ends after 1 of its 2 arcs",
+                "p asn 4 1/n 1/a 2 3 5 | line 3: an arc must lead",
+                "2000000/1 2 3 4 | LAPWING_OPTS=-Xmx",
+                "5/1 1 7/2 9 7 | line 3: the column 9 is out",
+                "[[1, 2],/[3]] | line 2: row 2 has 1 costs",
+                "[[1, 2], [3, | truncated"
+            })
     void aFaultIsRefusedWithItsPlace(String lines, String words) {
-        assertThatThrownBy(() -> costs(lines.replace('/', '\n'))).isInstanceOf(BadInputException.class).hasMessageContaining(words);
+        assertThatThrownBy(() -> costs(lines.replace('/', '\n')))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
     }
 
     @Test
@@ -129,7 +145,8 @@ class FormatsTest {
                 return 1;
             }
         };
-        assertThatThrownBy(() -> CostFiles.read(endless, "bomb", ReadOptions.DEFAULT.withFormat(Format.MTX))).hasMessageContaining("inflates past the limit");
+        assertThatThrownBy(() -> CostFiles.read(endless, "bomb", ReadOptions.DEFAULT.withFormat(Format.MTX)))
+                .hasMessageContaining("inflates past the limit");
     }
 
     @ParameterizedTest
@@ -140,14 +157,19 @@ class FormatsTest {
                 Costs costs = family.generate(size, 1);
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 CostWriter.write(Problem.of(costs), format, bytes);
-                assertThat(costs(bytes.toByteArray())).as("%s at %d", family.id(), size).isDeepEqualTo(costs.toArrays());
+                assertThat(costs(bytes.toByteArray()))
+                        .as("%s at %d", family.id(), size)
+                        .isDeepEqualTo(costs.toArrays());
             }
         }
     }
 
     @Test
     void mutatedFilesGiveOnlyAnswersOrRefusals() throws IOException {
-        List<byte[]> files = new ArrayList<>(List.of(TOUR.getBytes(UTF_8), Fixtures.workbook(), Fixtures.gzip(TEXTS.get(7).getBytes(UTF_8))));
+        List<byte[]> files = new ArrayList<>(List.of(
+                TOUR.getBytes(UTF_8),
+                Fixtures.workbook(),
+                Fixtures.gzip(TEXTS.get(7).getBytes(UTF_8))));
         TEXTS.forEach(text -> files.add(text.getBytes(UTF_8)));
         for (String name : Stream.concat(DENSE.stream(), SPARSE.stream()).toList()) {
             files.add(Fixtures.resource(name));
@@ -155,12 +177,18 @@ class FormatsTest {
         for (int seed = 0; seed < Integer.getInteger("lapwing.rounds", 6000); seed++) {
             Random random = new Random(seed);
             byte[] file = files.get(seed % files.size());
-            byte[] mutated = file[0] == 'P' && random.nextBoolean() ? withMutatedEntry(file, random) : mutated(file, random);
+            byte[] mutated =
+                    file[0] == 'P' && random.nextBoolean() ? withMutatedEntry(file, random) : mutated(file, random);
             try {
                 CostTable table = read(mutated, ReadOptions.DEFAULT);
-                assertThat(table.rowLabels().size()).as("seed %d", seed).isIn(0, table.problem().rows());
+                assertThat(table.rowLabels().size())
+                        .as("seed %d", seed)
+                        .isIn(0, table.problem().rows());
             } catch (BadInputException refusal) {
-                assertThat(refusal.getMessage()).as("seed %d", seed).startsWith("file").hasLineCount(1);
+                assertThat(refusal.getMessage())
+                        .as("seed %d", seed)
+                        .startsWith("file")
+                        .hasLineCount(1);
             } catch (RuntimeException crash) {
                 throw new AssertionError("seed " + seed, crash);
             }

@@ -45,6 +45,7 @@ public final class HungarianSolver implements Solver {
                 matrix.adjust(least, marks.rowIsCovered, marks.columnIsCovered);
             }
         }
+        marks.coverStarredColumns(); // as many lines as rows: the method's own test for being done
         return new Solution.Optimal(marks.starOfRow, matrix.rowPotentials, matrix.columnPotentials);
     }
 }

@@ -4,6 +4,7 @@ import static dev.lapwing.solver.shortlist.Matching.FREE;
 import static dev.lapwing.solver.shortlist.Matching.SPARE;
 
 import dev.lapwing.api.Costs;
+import java.util.Arrays;
 
 /**
  * Bertsekas's auction with ε-scaling, over the shortlists, as a source of good potentials.
@@ -30,6 +31,8 @@ final class Auction {
 
     private static final int MOST_BIDS_PER_ROW = 1000;
     private static final int PREFETCHED_TOGETHER = 16;
+    private static final int REFRESHED_TOGETHER = 128;
+    private static final int LONG_ROW = 4096;
 
     private final Costs costs;
     private final Matching matching;
@@ -104,13 +107,21 @@ final class Auction {
     private boolean bidUntil(double epsilon, int bidsPerRow, int scansPerRow) {
         long bidLimit = Math.min(lastBid, bidding.bids + (long) bidsPerRow * matching.rows);
         long scanLimit = lists.scans + (long) scansPerRow * matching.rows;
+        // Long rows that are about to bid on a stale list are read together, so that threads can share them.
+        boolean refreshesAhead = lists.rowLength >= LONG_ROW;
+        int window = refreshesAhead ? REFRESHED_TOGETHER : PREFETCHED_TOGETHER;
         int rowsLeftOut = (int) Math.sqrt(matching.rows) / 20;
         while (waiting > rowsLeftOut) {
             if (bidding.bids >= bidLimit || lists.scans >= scanLimit) {
                 return false;
             }
-            if (head % PREFETCHED_TOGETHER == 0) {
-                lists.prefetch(queue, head, Math.min(queue.length, head + Math.min(waiting, PREFETCHED_TOGETHER)));
+            if (head % window == 0) {
+                int end = Math.min(queue.length, head + Math.min(waiting, window));
+                if (refreshesAhead) {
+                    lists.refreshStale(Arrays.stream(queue, head, end), epsilon);
+                } else {
+                    lists.prefetch(queue, head, end);
+                }
             }
             int row = queue[head];
             head = head + 1 == queue.length ? 0 : head + 1;

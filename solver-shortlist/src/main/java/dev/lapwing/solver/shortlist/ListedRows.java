@@ -8,6 +8,7 @@ import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.SparseCosts;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,7 +124,7 @@ final class ListedRows {
     /** Frees each row that does not hold a best column, and lets it bid. */
     private void restoreInvariant() {
         spares.choose();
-        lists.refreshStale();
+        lists.refreshStale(IntStream.range(0, matching.rows), 0);
         for (int row = 0; row < matching.rows; row++) {
             if (matching.columnOfRow[row] != FREE && matching.ownValue(row) > lists.leastBound(row)) {
                 matching.release(row);

@@ -7,6 +7,8 @@ import dev.lapwing.api.SparseCosts;
 import dev.lapwing.api.UnsupportedProblemException;
 import dev.lapwing.kernels.Passes;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -37,12 +39,14 @@ final class Shortlists {
     private final Matching matching;
     private final SolveContext context;
     private final RowScanner scanner;
+    private final Map<Thread, RowScanner> scanners = new ConcurrentHashMap<>();
 
     Shortlists(Costs source, Matching matching, SolveContext context) {
         this.source = source;
         this.matching = matching;
         this.context = context;
         scanner = new RowScanner(source);
+        scanners.put(Thread.currentThread(), scanner);
         rowLength =
                 source instanceof SparseCosts sparse ? Math.max(1, sparse.pairs() / source.rows()) : source.columns();
         stride = Math.min(RowScanner.CAPACITY, source instanceof SparseCosts ? longestRow(source) : source.columns());
@@ -84,7 +88,7 @@ final class Shortlists {
                 rowLength,
                 context.threads(),
                 () -> {
-                    RowScanner own = context.threads() == 1 ? scanner : new RowScanner(source);
+                    RowScanner own = scanners.computeIfAbsent(Thread.currentThread(), thread -> new RowScanner(source));
                     return (from, to) -> {
                         for (int k = from; k < to; k++) {
                             store(rows[k], own);
@@ -95,10 +99,9 @@ final class Shortlists {
         count(rows.length);
     }
 
-    /** Refreshes the rows whose floor is below their best listed value. */
-    void refreshStale() {
-        refresh(IntStream.range(0, matching.rows)
-                .filter(row -> floors[row] < Double.POSITIVE_INFINITY && bestListed(row) > floors[row])
+    /** Refreshes those of the rows whose floor is more than {@code tolerance} below their best listed value. */
+    void refreshStale(IntStream rows, double tolerance) {
+        refresh(rows.filter(row -> floors[row] < Double.POSITIVE_INFINITY && bestListed(row) - tolerance > floors[row])
                 .toArray());
     }
 

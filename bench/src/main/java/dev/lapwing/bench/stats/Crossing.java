@@ -1,0 +1,39 @@
+package dev.lapwing.bench.stats;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where one solver overtakes another on a family.
+ *
+ * @param size interpolated on log-log axes between {@code below} and {@code above}, at each of which the lead is clear
+ */
+public record Crossing(String early, String late, int below, int above, double size) {
+    /** Every change of a lead that is outside noise on both sides. */
+    public static List<Crossing> of(Series one, Series other) {
+        List<Crossing> crossings = new ArrayList<>();
+        int lastSize = 0;
+        double lastLog = 0;
+        for (int k = 0; k < one.points().size(); k++) {
+            Point point = one.points().get(k);
+            Estimate ratio = SpeedUp.of(point.cells(), other.points().get(k).cells())
+                    .filter(found -> !found.isTie())
+                    .orElse(null);
+            if (ratio != null) {
+                if (lastLog * ratio.log() < 0) {
+                    double size =
+                            lastSize * Math.pow((double) point.size() / lastSize, lastLog / (lastLog - ratio.log()));
+                    crossings.add(new Crossing(
+                            (lastLog > 0 ? one : other).solver(),
+                            (lastLog > 0 ? other : one).solver(),
+                            lastSize,
+                            point.size(),
+                            size));
+                }
+                lastSize = point.size();
+                lastLog = ratio.log();
+            }
+        }
+        return crossings;
+    }
+}

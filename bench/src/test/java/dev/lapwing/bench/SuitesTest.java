@@ -1,0 +1,113 @@
+package dev.lapwing.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lapwing.bench.results.Cell;
+import dev.lapwing.bench.results.Instance;
+import dev.lapwing.bench.results.Machine;
+import dev.lapwing.bench.results.Merge;
+import dev.lapwing.bench.results.ResultStore;
+import dev.lapwing.bench.results.Results;
+import dev.lapwing.bench.results.Status;
+import dev.lapwing.host.Catalog;
+import dev.lapwing.instances.io.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SuitesTest {
+    private static final Catalog CATALOG = Catalog.load(List.of());
+
+    @TempDir
+    Path folder;
+
+    private static Plan plan(String suite) throws IOException {
+        return Plan.of(
+                SuiteFile.open(suite).resolve(CATALOG, Set.of("scipy", "ortools")),
+                CATALOG,
+                ReadOptions.DEFAULT,
+                "",
+                notice -> {});
+    }
+
+    @Test
+    void everyShippedSuiteResolves() throws IOException {
+        for (String name : SuiteFile.SHIPPED) {
+            assertThat(plan(name).cellCount()).as(name).isGreaterThan(20);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sizes = 1 | line 1: the first line must be",
+                "lapwing-suite 2 | line 1: this Lapwing reads version 1",
+                "lapwing-suite 1//size = 4 | line 3: expected 'key = value'",
+                "lapwing-suite 1/families = nope/sizes = 4 | line 2: no family is named 'nope'",
+                "lapwing-suite 1/families = wide/sizes = 4, big | line 3: 'big' is not a whole number",
+                "lapwing-suite 1/families = wide/sizes = 4/budget = soon | line 4: 'soon' is not a time",
+                "lapwing-suite 1/[a]/forks = 2 | line 3: forks holds for the whole file",
+                "lapwing-suite 1/files = none.csv | line 2: there is no file"
+            })
+    void aMistakeNamesItsLine(String lines, String words) throws IOException {
+        String file = Files.writeString(folder.resolve("s.suite"), lines.replace('/', '\n'))
+                .toString();
+        assertThatThrownBy(() -> plan(file)).hasMessageContaining(words);
+    }
+
+    @Test
+    void shardsSplitTheInstancesAndKeepTheirSolversTogether() throws IOException {
+        Plan whole = plan("quick");
+        Map<Instance, List<String>> joined = new HashMap<>();
+        int cells = 0;
+        for (String spec : List.of("1/3", "2/3", "3/3")) {
+            joined.putAll(whole.shard(spec).solversOfInstance());
+            cells += whole.shard(spec).cellCount();
+        }
+        assertThat(joined).isEqualTo(whole.solversOfInstance());
+        assertThat(cells).isEqualTo(whole.cellCount());
+    }
+
+    @Test
+    void aFolderIsNeverSharedWithAnotherExperiment() throws IOException {
+        ResultStore.open(folder, plan("quick").experiment());
+        ResultStore.open(folder, plan("quick").experiment());
+        assertThatThrownBy(() -> ResultStore.open(folder, plan("small").experiment()))
+                .hasMessageContaining("another experiment");
+    }
+
+    @Test
+    void mergingRefusesAClashAndWarnsOfOtherMachines() {
+        Cell one = SyntheticCells.timed("a", "f", 1, 1, 1);
+        Cell clash = new Cell("other", "a", 3, one.instance(), Status.WRONG, "", null, null, one.machine(), "1");
+        Cell elsewhere = new Cell(
+                "e",
+                "b",
+                3,
+                one.instance(),
+                Status.WRONG,
+                "",
+                null,
+                null,
+                new Machine("other cpu", 2, "os", "jdk"),
+                "1");
+        Function<Cell, Results> merged = cell -> Merge.of(
+                List.of(new Results(List.of(), List.of(one)), new Results(List.of(), List.of(cell))), notice -> {});
+        assertThatThrownBy(() -> merged.apply(clash)).hasMessageContaining("--baseline");
+        assertThat(Merge.warnings(merged.apply(elsewhere)))
+                .singleElement()
+                .asString()
+                .contains("machines differ");
+    }
+}

@@ -1,0 +1,50 @@
+package dev.lapwing.report;
+
+import dev.lapwing.bench.results.Results;
+import dev.lapwing.bench.stats.Standing;
+import dev.lapwing.host.Durations;
+import java.text.NumberFormat;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYStepRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Performance profiles (Dolan and Moré 2002): the share of instances solved within a factor of the best time. */
+final class ProfilePlot {
+    private ProfilePlot() {}
+
+    static Figure of(Results results, Palette palette) {
+        List<Standing> standings = Standing.ranking(results);
+        double end = 2
+                * standings.stream()
+                        .flatMapToDouble(standing -> Arrays.stream(standing.ratios()))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1);
+        XYSeriesCollection data = new XYSeriesCollection();
+        XYStepRenderer renderer = new XYStepRenderer();
+        for (Standing standing : standings) {
+            XYSeries curve = new XYSeries(standing.solver());
+            DoubleStream.concat(
+                            DoubleStream.of(1, end),
+                            Arrays.stream(standing.ratios()).filter(Double::isFinite))
+                    .distinct()
+                    .forEach(factor -> curve.add(factor, standing.shareWithin(factor)));
+            renderer.setSeriesPaint(data.getSeriesCount(), palette.colour(standing.solver()));
+            renderer.setSeriesStroke(data.getSeriesCount(), palette.line(standing.solver()));
+            data.addSeries(curve);
+        }
+        NumberAxis share = new NumberAxis("share of its instances solved");
+        share.setRange(-0.02, 1.02);
+        share.setNumberFormatOverride(NumberFormat.getPercentInstance(Locale.ROOT));
+        LogScale factor =
+                LogScale.decades("within this factor of the best time", 1, end, value -> Durations.digits(value) + "x");
+        return Figure.draw(
+                "profiles", "Performance profiles", new XYPlot(data, factor, share, renderer), true, 640, 420);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.lapwing.report;
+
+import dev.lapwing.bench.results.Results;
+import dev.lapwing.bench.results.Status;
+import dev.lapwing.bench.stats.Point;
+import dev.lapwing.bench.stats.Series;
+import dev.lapwing.bench.stats.SpeedUp;
+import dev.lapwing.bench.stats.Standing;
+import dev.lapwing.host.Durations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Every solver's speed-up over a reference solver, by family and size.
+ *
+ * @param solvers all but the reference
+ */
+record SpeedUpGrid(String reference, List<String> solvers, List<Row> rows) {
+    record Row(String family, int size, List<Entry> entries) {}
+
+    /**
+     * One square.
+     *
+     * @param ratio for its colour: 1 for a tie, NaN where there is none
+     */
+    record Entry(double ratio, String brief, String full) {
+        Entry(double ratio, String text) {
+            this(ratio, text, text);
+        }
+    }
+
+    static SpeedUpGrid of(Results results) {
+        String reference = Stream.concat(
+                        results.experiments().stream()
+                                .map(experiment -> experiment.suite().reference()),
+                        Stream.of("jv-n3"))
+                .filter(results.solvers()::contains)
+                .findFirst()
+                .orElseGet(() -> Standing.ranking(results).get(0).solver());
+        List<String> solvers = results.solvers().stream()
+                .filter(solver -> !solver.equals(reference))
+                .toList();
+        long budget = results.experiments().stream()
+                .mapToLong(experiment -> experiment.suite().budgetMillis())
+                .min()
+                .orElseThrow();
+        List<Row> rows = new ArrayList<>();
+        for (String family : results.families()) {
+            Map<String, List<Point>> points =
+                    Series.of(results, family).stream().collect(Collectors.toMap(Series::solver, Series::points));
+            List<Point> base = points.getOrDefault(reference, List.of());
+            for (int k = 0; k < base.size(); k++) {
+                int index = k;
+                rows.add(new Row(
+                        family,
+                        base.get(k).size(),
+                        solvers.stream()
+                                .map(solver -> Optional.ofNullable(points.get(solver))
+                                        .map(own -> entry(own.get(index), base.get(index), budget))
+                                        .orElse(new Entry(Double.NaN, "-")))
+                                .toList()));
+            }
+        }
+        return new SpeedUpGrid(reference, solvers, rows);
+    }
+
+    private static Entry entry(Point own, Point reference, long budgetMillis) {
+        if (!own.isTimed()) {
+            return new Entry(Double.NaN, Tables.timeOrStatus(own));
+        }
+        if (!reference.cells().isEmpty()
+                && reference.cells().stream().allMatch(cell -> cell.status() == Status.TIMED_OUT)) {
+            double atLeast = (double) budgetMillis / own.time().value();
+            return new Entry(atLeast, "> " + Durations.digits(atLeast) + "x");
+        }
+        return SpeedUp.of(own.cells(), reference.cells())
+                .map(ratio -> ratio.hasInterval() && ratio.isTie()
+                        ? new Entry(1, Durations.digits(ratio.value()) + "x, tie", ratio + ", tie")
+                        : new Entry(ratio.value(), Durations.digits(ratio.value()) + "x", ratio.toString()))
+                .orElse(new Entry(Double.NaN, "-"));
+    }
+
+    boolean isEmpty() {
+        return solvers.isEmpty() || rows.isEmpty();
+    }
+
+    String title() {
+        return "Speed-up over " + reference;
+    }
+
+    Table table() {
+        return new Table(
+                title(),
+                Stream.concat(Stream.of("family", "n"), solvers.stream()).toList(),
+                rows.stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.family(), Integer.toString(row.size())),
+                                        row.entries().stream().map(Entry::full))
+                                .toList())
+                        .toList(),
+                List.of("Paired by instance, with 95% intervals. Above 1 is faster. A bound is given where " + reference
+                        + " timed out."));
+    }
+}
