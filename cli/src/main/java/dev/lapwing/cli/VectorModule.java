@@ -1,5 +1,8 @@
 package dev.lapwing.cli;
 
+import dev.lapwing.host.Jvms;
+import dev.lapwing.kernels.Kernels;
+
 /**
  * Loads the Vector API into the running JVM, as the JDK loads its own agents. The flag {@code --add-modules} does the
  * same, but prints a warning on every run that cannot be turned off, and slows the start.
@@ -9,7 +12,13 @@ final class VectorModule {
 
     private VectorModule() {}
 
+    /** Then has the kernel chosen on another thread, while this one parses the arguments. */
     static void load() {
+        define();
+        var unused = Jvms.inBackground("kernel-choice", Kernels::name);
+    }
+
+    private static void define() {
         if (ModuleLayer.boot().findModule(NAME).isPresent()) {
             return;
         }

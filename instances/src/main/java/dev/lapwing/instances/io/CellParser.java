@@ -69,7 +69,7 @@ final class CellParser {
         if (cell.equalsIgnoreCase("x") || cell.equals("×")) {
             return Kind.FORBIDDEN;
         }
-        String text = cell.replace('−', '-').replace('–', '-');
+        String text = plainer(cell);
         if (text.length() > LONGEST_DECORATED) {
             return Kind.TEXT;
         }
@@ -77,6 +77,16 @@ final class CellParser {
             return Kind.NUMBER;
         }
         return numeral.parseNonFinite(text) ? Kind.NOT_FINITE : Kind.TEXT;
+    }
+
+    /** With the typographer's minus signs, and the full-width forms of East Asian keyboards, as ASCII. */
+    private static String plainer(String cell) {
+        char[] chars = cell.toCharArray();
+        for (int k = 0; k < chars.length; k++) {
+            char c = chars[k];
+            chars[k] = c == '−' || c == '–' ? '-' : c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+        }
+        return new String(chars);
     }
 
     /** Spares the library's exception for the cells that are common in a large table and are not plain. */

@@ -1,11 +1,14 @@
 package dev.lapwing.instances.io;
 
 import dev.lapwing.instances.io.CellParser.Kind;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -22,6 +25,7 @@ final class PairList {
             Pattern.compile("(?i)j|v|c|to|right|(col|target|dst|dest|job|task|route|shift|item)\\w*");
     private static final Pattern COST =
             Pattern.compile("(?i)(cost|weight|value|distance|score|price|profit)s?( ?\\(.*\\))?");
+    private static final Pattern NOT_GIST = Pattern.compile("\\s|\\.0*$|^0+");
     /** So many lines do not form a list of indices by chance. */
     private static final int CONVINCING_LINES = 12;
 
@@ -141,15 +145,35 @@ final class PairList {
             if (line.cell(left + 2).isEmpty()) {
                 reading.notice("empty cells are read as forbidden pairs");
             }
-            int row = rows.computeIfAbsent(line.cell(left), label -> rows.size());
-            int column = columns.computeIfAbsent(line.cell(left + 1), label -> columns.size());
+            int row = rows.computeIfAbsent(
+                    Normalizer.normalize(line.cell(left), Normalizer.Form.NFC), label -> rows.size());
+            int column = columns.computeIfAbsent(
+                    Normalizer.normalize(line.cell(left + 1), Normalizer.Form.NFC), label -> columns.size());
             pairs.add(row, column, cells.read(line, left + 2), line.number());
         });
         cells.settle().forEach(pair -> pairs.change(pair, CostCells::asThousands));
         List<String> rowLabels = ordered(rows.keySet());
         List<String> columnLabels = ordered(columns.keySet());
+        pointOutLookAlikes(rowLabels);
+        pointOutLookAlikes(columnLabels);
         pairs.renumber(places(rows, rowLabels), places(columns, columnLabels));
         return reading.finish(pairs.build(rows.size(), columns.size()), rowLabels, columnLabels);
+    }
+
+    /** A label that was typed a second way makes a second row or column. */
+    private void pointOutLookAlikes(List<String> labels) {
+        Map<String, String> byGist = new HashMap<>();
+        for (String label : labels) {
+            String gist = NOT_GIST.matcher(Normalizer.normalize(label, Normalizer.Form.NFKC))
+                    .replaceAll("")
+                    .toLowerCase(Locale.ROOT);
+            String earlier = byGist.putIfAbsent(gist, label);
+            if (earlier != null) {
+                reading.notice(Reading.quote(earlier) + " and " + Reading.quote(label)
+                        + " look alike, but are read as different labels");
+                return;
+            }
+        }
     }
 
     /** Indices go in rising order, and other labels in the order of their first lines. */

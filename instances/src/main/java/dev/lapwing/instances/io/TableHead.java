@@ -111,6 +111,15 @@ final class TableHead {
             if (spans
                     && (wordy || (lone && (line.start() > 0 || width == 1) && line.end() == width))
                     && k + 1 < content.size()) {
+                // Right below a header, words are a row with bad costs, unless they leave the corner empty as a title
+                // would not.
+                boolean belowHeader =
+                        header >= 0 && line.number() == content.get(header).number() + 1;
+                if (belowHeader
+                        && width > 1
+                        && !(wordy && line.start() > content.get(header).start())) {
+                    break;
+                }
                 header = k;
             } else if (!lone
                     && !(wordy && !spans)

@@ -30,6 +30,7 @@ class TablesTest {
                 "1'250.5 km,-2 km,30 km\n4 km,x,6 km",
                 "1250.5, \"-2\" , 30\n 4 , x , 6 ",
                 "1250.5,-2,30,\n4,x,6,",
+                "１２５０．５,－２,30\n4,x,6",
                 "# made in 2024\n# a,b,c\n1250.5,-2,30\n4,x,6",
                 "Costs for May\n\n,A,B,C\nAnn,1250.5,-2,30\nBo,4,x,6\n\nSource: survey",
                 "Report,,,,\nYear,2024,,,\n,,,,\n,,A,B,C\n,Ann,1250.5,-2,30\n,Bo,4,,6\n,,,,",
@@ -131,12 +132,23 @@ class TablesTest {
                 "5 km,7 km/300 m,1 km | not in the same unit",
                 "1.5;2,5/3;4 | has a decimal comma",
                 "a,p,1/b,q,2/a,p,3 | line 3: this pair was given at line 1",
+                "who,what,cost/a,p,about 1/b,q,2 | line 2, cell 3: 'about 1'",
                 "// | no costs"
             })
     void aFaultIsRefusedWithItsPlace(String lines, String words) {
         assertThatThrownBy(() -> costs(lines.replace('/', '\n')))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void aLabelTypedTwoWaysIsJoinedOrPointedOut() {
+        assertThat(read("a,Zoé,1\nb,Zoe\u0301,2", ReadOptions.DEFAULT).columnLabels())
+                .containsExactly("Zoé");
+        assertThat(read("a,North,1\nb,north.,2", ReadOptions.DEFAULT).notices())
+                .singleElement()
+                .asString()
+                .contains("look alike");
     }
 
     @Test
