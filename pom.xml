@@ -23,6 +23,7 @@
     <module>report</module>
     <module>plugins/jgrapht</module>
     <module>cli</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -36,6 +37,8 @@
     <!-- Arrays in records are our currency, and those records are never compared. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <lint.warnings>-Werror</lint.warnings>
+    <!-- Modules with a public API turn it on. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencyManagement>
@@ -189,6 +192,54 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Sources and Javadoc. The launcher's own build leaves them out with -Dquick. -->
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>dev.lapwing.verify.rules</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Tries the built product from outside. It needs Chromium, SciPy and an installed Lapwing; .ci/run sees to those. -->
+      <id>acceptance</id>
+      <modules>
+        <module>acceptance</module>
+      </modules>
+    </profile>
     <profile>
       <!-- OR-Tools brings 110 MB of native code, so it is built only on request. -->
       <id>ortools</id>

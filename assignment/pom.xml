@@ -10,6 +10,10 @@
   <artifactId>assignment</artifactId>
   <description>The front door: solves any assignment problem with any solver, and proves the answer</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lapwing</groupId>

@@ -10,6 +10,10 @@
   <artifactId>instances</artifactId>
   <description>Seeded families of problems, and the readers and writers of cost files</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lapwing</groupId>

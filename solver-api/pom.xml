@@ -9,4 +9,8 @@
 
   <artifactId>solver-api</artifactId>
   <description>Problems, solutions and the Solver SPI</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

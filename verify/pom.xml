@@ -10,6 +10,10 @@
   <artifactId>verify</artifactId>
   <description>Certificate checks, oracles, cross-checks and the conformance kit</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lapwing</groupId>

@@ -1,5 +1,9 @@
 package dev.lapwing.assignment;
 
+import dev.lapwing.api.ComputedCosts;
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.DenseCosts;
+import dev.lapwing.api.Goal;
 import dev.lapwing.api.Problem;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.Solver;
@@ -9,6 +13,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,6 +128,69 @@ public final class Assigner {
                 },
                 caller::checkCancelled);
         return List.of(outcomes);
+    }
+
+    /**
+     * Matches your own objects. The function is called once for each pair, on this thread, and the goal's infinity forbids
+     * a pair.
+     */
+    public <R, C> Pairing<R, C> match(
+            List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> cost, Goal goal) {
+        List<R> rowList = List.copyOf(rows);
+        List<C> columnList = List.copyOf(columns);
+        Costs costs = ComputedCosts.of(
+                rowList.size(),
+                columnList.size(),
+                (row, column) -> cost.applyAsDouble(rowList.get(row), columnList.get(column)));
+        return new Pairing<>(
+                rowList, columnList, solve(Problem.of(DenseCosts.copyOf(costs)).withGoal(goal)));
+    }
+
+    /** As many pairs as possible, for the best total among such. Never infeasible. */
+    public Partial solvePartial(Problem problem) {
+        return Partial.solve(startProving(), problem);
+    }
+
+    /** Lets each member of the smaller side stay out at a fixed cost, as trackers need. Never infeasible. */
+    public Penalized solveWithUnmatchedCost(Problem problem, double unmatchedCost) {
+        return Penalized.solve(startProving(), problem, unmatchedCost);
+    }
+
+    /** Makes the worst pair as good as possible, and then the total. */
+    public Bottleneck solveBottleneck(Problem problem) {
+        return Bottleneck.solve(startProving(), problem);
+    }
+
+    /**
+     * All assignments, best first; none if the problem is infeasible. Each is found when the stream asks for it, so use
+     * {@link Stream#limit}. Only the first has potentials. The costs must not change, and the time limit runs on, while the
+     * stream is in use.
+     */
+    public Stream<Assignment> rank(Problem problem) {
+        return Ranking.of(startProving(), problem);
+    }
+
+    /** Solves, and finds how far each chosen pair's cost can move before the optimum changes. */
+    public Sensitivity sensitivity(Problem problem) {
+        return Sensitivity.solve(withPrecision(Precision.EXACT).start(), problem);
+    }
+
+    /**
+     * Solves a problem that differs from an earlier one in one row or column, in O(n²) from the earlier answer. The result
+     * is proven like any other: if more has changed than is said, it is still right, and only slower.
+     *
+     * @param previous the answer to the earlier problem, from {@link #solve} or from this method
+     * @throws IllegalArgumentException if the change does not lead from the earlier size to the present one
+     */
+    public Outcome resolve(Problem problem, Assignment previous, Change change) {
+        return startProving().resolve(problem, previous, change);
+    }
+
+    /** The questions beyond the optimum all build on proven potentials. */
+    private Run startProving() {
+        return precision == Precision.UNCHECKED
+                ? withPrecision(Precision.PROVEN).start()
+                : start();
     }
 
     private Run start() {

@@ -72,6 +72,22 @@ public final class Assignment implements Outcome {
         return inverse(columnOfRow, columns);
     }
 
+    /** The rows that have no column, in rising order. */
+    public int[] unassignedRows() {
+        return unassigned(columnOfRow);
+    }
+
+    /** The columns that have no row, in rising order. */
+    public int[] unassignedColumns() {
+        return unassigned(rowOfColumn());
+    }
+
+    private static int[] unassigned(int[] partners) {
+        return IntStream.range(0, partners.length)
+                .filter(k -> partners[k] == UNASSIGNED)
+                .toArray();
+    }
+
     static int[] inverse(int[] partners, int otherSide) {
         int[] inverse = new int[otherSide];
         Arrays.fill(inverse, UNASSIGNED);
@@ -101,12 +117,12 @@ public final class Assignment implements Outcome {
         return total;
     }
 
-    /** The potentials u. Empty only under {@link Precision#UNCHECKED}, from a solver that gives none. */
+    /** The potentials u. Empty after the first of a {@link Assigner#rank ranking}, and perhaps under {@link Precision#UNCHECKED}. */
     public Potentials rowPotentials() {
         return rowPotentials;
     }
 
-    /** The potentials v. Empty only under {@link Precision#UNCHECKED}, from a solver that gives none. */
+    /** The potentials v. Empty when u is. */
     public Potentials columnPotentials() {
         return columnPotentials;
     }

@@ -4,6 +4,7 @@ import dev.lapwing.api.ComputedCosts;
 import dev.lapwing.api.CostFunction;
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.DenseCosts;
+import dev.lapwing.api.RowReader;
 import dev.lapwing.api.SparseCosts;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -66,6 +67,41 @@ final class CostViews {
         return costs instanceof SparseCosts sparse
                 ? sparse.withCosts(function)
                 : ComputedCosts.of(costs.rows(), costs.columns(), function);
+    }
+
+    /** Adds a column for each row, which only that row is allowed. */
+    static Costs withExits(Costs costs, double exitCost) {
+        int columns = costs.columns();
+        if (costs instanceof SparseCosts sparse) {
+            int[] rowStart = new int[costs.rows() + 1];
+            int[] columnOfPair = new int[Math.addExact(sparse.pairs(), costs.rows())];
+            double[] costOfPair = new double[columnOfPair.length];
+            RowReader reader = new RowReader(costs);
+            for (int row = 0; row < costs.rows(); row++) {
+                double[] cells = reader.load(row);
+                for (int k = reader.from(); k <= reader.to(); k++) {
+                    columnOfPair[k + row] = k < reader.to() ? reader.column(k) : columns + row;
+                    costOfPair[k + row] = k < reader.to() ? cells[k] : exitCost;
+                }
+                rowStart[row + 1] = reader.to() + row + 1;
+            }
+            return SparseCosts.wrap(columns + costs.rows(), rowStart, columnOfPair, costOfPair);
+        }
+        return ComputedCosts.of(costs.rows(), columns + costs.rows(), new CostFunction() {
+            @Override
+            public double cost(int row, int column) {
+                return column < columns
+                        ? costs.get(row, column)
+                        : column == columns + row ? exitCost : Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            public void fillRow(int row, int length, double[] into) {
+                costs.copyRow(row, into);
+                Arrays.fill(into, columns, length, Double.POSITIVE_INFINITY);
+                into[columns + row] = exitCost;
+            }
+        });
     }
 
     /** Adds rows of zeros until the costs are square. */

@@ -25,6 +25,16 @@ final class Dyadic implements Comparable<Dyadic> {
         return new Dyadic(BigInteger.valueOf(mantissa >> zeros), exponent + zeros);
     }
 
+    /** For a number that came from {@link #toBigDecimal}. */
+    static Dyadic of(BigDecimal dyadic) {
+        int decimals = Math.max(0, dyadic.scale());
+        return new Dyadic(
+                dyadic.setScale(decimals)
+                        .unscaledValue()
+                        .divide(BigInteger.valueOf(5).pow(decimals)),
+                -decimals);
+    }
+
     Dyadic plus(Dyadic other) {
         if (signum() == 0 || other.signum() == 0) {
             return signum() == 0 ? other : this;

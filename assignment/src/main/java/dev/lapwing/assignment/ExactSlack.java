@@ -74,6 +74,17 @@ final class ExactSlack {
         return cost == Double.POSITIVE_INFINITY || (atLeast > limit && Double.isFinite(atLeast));
     }
 
+    /** The slack as a double: the nearest if it is at most {@code limit}, and otherwise roughly; infinite if forbidden. */
+    double upTo(int row, int column, double cost, double limit) {
+        if (cost == Double.POSITIVE_INFINITY) {
+            return cost;
+        }
+        double slack = surelyExceeds(row, column, cost, limit)
+                ? cost - nearRowPotentials[row] - nearColumnPotentials[column]
+                : of(row, column, cost).doubleValue();
+        return slack < Double.MAX_VALUE ? slack : Double.MAX_VALUE;
+    }
+
     /** The slack summed over a matching: how far above the optimum it can be. */
     Dyadic gap(int[] columnOfRow) {
         Dyadic gap = Dyadic.ZERO;

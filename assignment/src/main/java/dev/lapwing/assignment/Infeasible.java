@@ -1,31 +1,20 @@
 package dev.lapwing.assignment;
 
-import java.util.Arrays;
 import java.util.NoSuchElementException;
 
-/**
- * The smaller side cannot be assigned in full. The proof is a Hall witness: some of its members, and all the partners
- * that they are allowed, who are fewer. The members are the rows, unless the problem has more rows than columns.
- */
+/** The smaller side cannot be assigned in full. {@link Assigner#solvePartial} assigns as much of it as can be. */
 public final class Infeasible implements Outcome {
-    private final int[] rows;
-    private final int[] columns;
+    private final Witness witness;
     private final Effort effort;
 
-    Infeasible(int[] rows, int[] columns, Effort effort) {
-        this.rows = rows;
-        this.columns = columns;
+    Infeasible(Witness witness, Effort effort) {
+        this.witness = witness;
         this.effort = effort;
     }
 
-    /** The witness's rows, in rising order. */
-    public int[] rows() {
-        return rows.clone();
-    }
-
-    /** The witness's columns, in rising order. */
-    public int[] columns() {
-        return columns.clone();
+    /** The proof. */
+    public Witness witness() {
+        return witness;
     }
 
     @Override
@@ -40,10 +29,6 @@ public final class Infeasible implements Outcome {
 
     @Override
     public String toString() {
-        String rowList = "rows " + Arrays.toString(rows);
-        String columnList = "columns " + Arrays.toString(columns);
-        return rows.length > columns.length
-                ? "infeasible: " + rowList + " can only take " + columnList
-                : "infeasible: " + columnList + " can only take " + rowList;
+        return "infeasible: " + witness;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lapwing.assignment;
 
+import java.util.NoSuchElementException;
+
 /** The answer to a problem: an {@link Assignment}, or the proof that it is {@link Infeasible}. */
 public sealed interface Outcome permits Assignment, Infeasible {
     /**

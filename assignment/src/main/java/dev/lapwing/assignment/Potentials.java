@@ -3,6 +3,7 @@ package dev.lapwing.assignment;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,26 @@ public final class Potentials {
         boolean doublesSuffice = IntStream.range(0, nearest.length)
                 .allMatch(k -> Double.isFinite(nearest[k]) && new BigDecimal(nearest[k]).compareTo(exact[k]) == 0);
         return new Potentials(nearest, doublesSuffice ? null : exact);
+    }
+
+    Dyadic[] toDyadics() {
+        return IntStream.range(0, size())
+                .mapToObj(k -> exact == null ? Dyadic.of(nearest[k]) : Dyadic.of(exact[k]))
+                .toArray(Dyadic[]::new);
+    }
+
+    Potentials first(int count) {
+        return new Potentials(Arrays.copyOf(nearest, count), exact == null ? null : Arrays.copyOf(exact, count));
+    }
+
+    Potentials replaced(IntPredicate which, double value) {
+        return exact == null
+                ? wrap(IntStream.range(0, size())
+                        .mapToDouble(k -> which.test(k) ? value : nearest[k])
+                        .toArray())
+                : of(IntStream.range(0, size())
+                        .mapToObj(k -> which.test(k) ? new BigDecimal(value) : exact(k))
+                        .toList());
     }
 
     Potentials negated() {

@@ -11,6 +11,7 @@ final class Run {
     private final Precision precision;
     private final SolveContext context;
     private final SolverAdapter adapter;
+    private boolean lastWasWhole;
 
     Run(Solver solver, Precision precision, SolveContext context) {
         this.precision = precision;
@@ -18,25 +19,75 @@ final class Run {
         this.adapter = new SolverAdapter(solver, context);
     }
 
-    Outcome solve(Problem problem) {
-        StandardForm form = new StandardForm(problem);
+    SolveContext context() {
+        return context;
+    }
+
+    Effort effort() {
+        return adapter.effort();
+    }
+
+    boolean isExact() {
+        return precision == Precision.EXACT;
+    }
+
+    /** Whether the costs last surveyed were whole numbers. */
+    boolean lastWasWhole() {
+        return lastWasWhole;
+    }
+
+    /** Validates the costs. */
+    Survey survey(StandardForm form) {
         if (form.isTransposed()) {
             adapter.note(Adaptation.TRANSPOSED);
         }
+        Survey survey = Survey.of(form, context);
+        lastWasWhole = survey.whole();
+        return survey;
+    }
+
+    Outcome resolve(Problem problem, Assignment previous, Change change) {
+        int[] rowsBefore = change.indicesBefore(true, previous.columnOfRow().length, problem.rows());
+        int[] columnsBefore = change.indicesBefore(false, previous.rowOfColumn().length, problem.columns());
+        StandardForm form = new StandardForm(problem);
+        if (form.costs().rows() == 0
+                || previous.rowPotentials().size() == 0
+                || previous.columnPotentials().size() == 0) {
+            return solve(problem);
+        }
+        Survey survey = survey(form);
+        boolean transposed = form.isTransposed();
+        Solution.Optimal repaired = survey.magnitude() > 0x1p860
+                ? null
+                : Repair.of(
+                        form,
+                        form.certificate(previous),
+                        transposed ? columnsBefore : rowsBefore,
+                        transposed ? rowsBefore : columnsBefore,
+                        context);
+        if (repaired == null) {
+            return solve(problem);
+        }
+        Certificate certificate = prove(form, survey, repaired);
+        return form.assignment(certificate, effort());
+    }
+
+    Outcome solve(Problem problem) {
+        StandardForm form = new StandardForm(problem);
         Costs costs = form.costs();
         if (costs.rows() == 0) {
             Certificate empty =
                     new Certificate(new int[0], Potentials.NONE, Potentials.wrap(new double[costs.columns()]));
             return form.assignment(empty, adapter.effort());
         }
-        Survey survey = Survey.of(form, context);
+        Survey survey = survey(form);
         Solution solution = adapter.solve(costs, survey);
         if (solution instanceof Solution.Optimal optimal) {
             Certificate certificate = prove(form, survey, optimal);
             return form.assignment(certificate, adapter.effort());
         }
         HallWitness witness = witness(costs, ((Solution.Infeasible) solution).rows());
-        return form.infeasible(witness, adapter.effort());
+        return new Infeasible(form.witness(witness), effort());
     }
 
     private Certificate prove(StandardForm form, Survey survey, Solution.Optimal optimal) {

@@ -37,8 +37,12 @@ final class StandardForm {
 
     /** The exact cost of an allowed pair, given its double in {@link #costs}. */
     Dyadic exactCost(int row, int column, double nearest) {
+        return Dyadic.of(nearest).plus(Dyadic.of(remainder(row, column)));
+    }
+
+    double remainder(int row, int column) {
         double remainder = transposed ? problem.remainder(column, row) : problem.remainder(row, column);
-        return Dyadic.of(nearest).plus(Dyadic.of(negated ? -remainder : remainder));
+        return negated ? -remainder : remainder;
     }
 
     /** Describes, in the user's terms, a cell that holds NaN or negative infinity here. */
@@ -59,9 +63,18 @@ final class StandardForm {
                 : new Assignment(problem, certificate.columnOfRow(), shorter, longer, effort);
     }
 
-    Infeasible infeasible(HallWitness witness, Effort effort) {
+    /** The reverse of {@link #assignment}. */
+    Certificate certificate(Assignment assignment) {
+        Potentials rows = negated ? assignment.rowPotentials().negated() : assignment.rowPotentials();
+        Potentials columns = negated ? assignment.columnPotentials().negated() : assignment.columnPotentials();
         return transposed
-                ? new Infeasible(witness.columns(), witness.rows(), effort)
-                : new Infeasible(witness.rows(), witness.columns(), effort);
+                ? new Certificate(assignment.rowOfColumn(), columns, rows)
+                : new Certificate(assignment.columnOfRow(), rows, columns);
+    }
+
+    Witness witness(HallWitness witness) {
+        return transposed
+                ? new Witness(witness.columns(), witness.rows())
+                : new Witness(witness.rows(), witness.columns());
     }
 }

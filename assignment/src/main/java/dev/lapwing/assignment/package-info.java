@@ -1,4 +1,4 @@
-/** What an application calls. Start at {@link dev.lapwing.assignment.Assigner}. */
+/** What an application calls. Start at {@link dev.lapwing.assignment.Lapwing}. */
 @NullMarked
 package dev.lapwing.assignment;
 

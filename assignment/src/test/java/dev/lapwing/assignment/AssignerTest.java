@@ -49,8 +49,8 @@ class AssignerTest {
     @MethodSource("assigners")
     void aTallWitnessIsOfColumns(Assigner assigner) {
         Infeasible witness = (Infeasible) assigner.solve(Problem.of(new double[][] {{X, X}, {1, 2}, {X, X}}));
-        assertThat(witness.columns()).containsExactly(0, 1);
-        assertThat(witness.rows()).containsExactly(1);
+        assertThat(witness.witness().columns()).containsExactly(0, 1);
+        assertThat(witness.witness().rows()).containsExactly(1);
         assertThatThrownBy(witness::orElseThrow).hasMessage("infeasible: columns [0, 1] can only take rows [1]");
     }
 

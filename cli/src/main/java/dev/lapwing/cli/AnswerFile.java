@@ -2,7 +2,6 @@ package dev.lapwing.cli;
 
 import dev.lapwing.assignment.Assignment;
 import dev.lapwing.instances.io.AtomicFile;
-import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.report.CsvText;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** The file that {@code solve --out} writes. */
 record AnswerFile(Path path, boolean json) {
@@ -42,14 +40,8 @@ record AnswerFile(Path path, boolean json) {
             StringWriter text = new StringWriter();
             AnswerJson.write(solved, text);
             AtomicFile.write(path, text.toString());
-        } else if (solved.outcome() instanceof Assignment assignment) {
-            CostTable table = solved.table();
-            Stream<List<String>> pairs = assignment.pairs().stream()
-                    .map(pair -> List.of(
-                            CsvText.protect(table.rowName(pair.row())),
-                            CsvText.protect(table.columnName(pair.column())),
-                            solved.cost(pair)));
-            AtomicFile.write(path, CsvText.of(Stream.concat(Stream.of(List.of("row", "column", "cost")), pairs)));
+        } else if (solved.outcome() instanceof Assignment) {
+            AtomicFile.write(path, CsvText.of(solved.reply().csv(solved)));
         } else {
             terminal.notice("note: there are no pairs to save, so " + path + " is left as it was");
         }

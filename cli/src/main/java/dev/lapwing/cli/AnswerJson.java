@@ -8,126 +8,132 @@ import dev.lapwing.assignment.Assignment;
 import dev.lapwing.assignment.Effort;
 import dev.lapwing.assignment.Infeasible;
 import dev.lapwing.assignment.Potentials;
+import dev.lapwing.assignment.Witness;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.verify.Verdict;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** An answer for programs. Fields may be added; none may change. */
 final class AnswerJson {
-    private final JsonGenerator json;
+    final JsonGenerator generator;
     private final Solved solved;
 
-    private AnswerJson(JsonGenerator json, Solved solved) {
-        this.json = json;
+    private AnswerJson(JsonGenerator generator, Solved solved) {
+        this.generator = generator;
         this.solved = solved;
     }
 
     /** A generator that leaves its writer open. */
-    static JsonGenerator generator(Writer out) throws IOException {
+    static JsonGenerator open(Writer out) throws IOException {
         return new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
     }
 
     static void write(Solved solved, Writer out) throws IOException {
-        try (JsonGenerator json = generator(out)) {
-            new AnswerJson(json, solved).writeObject();
-            json.writeRaw('\n');
+        try (JsonGenerator generator = open(out)) {
+            new AnswerJson(generator, solved).writeObject();
+            generator.writeRaw('\n');
         }
+    }
+
+    boolean isMaximizing() {
+        return solved.table().problem().goal() == Goal.MAXIMIZE;
+    }
+
+    void witness(Witness witness) throws IOException {
+        generator.writeObjectFieldStart("witness");
+        indices("rows", witness.rows());
+        indices("columns", witness.columns());
+        generator.writeEndObject();
     }
 
     private void writeObject() throws IOException {
-        json.writeStartObject();
-        json.writeStringField("status", solved.outcome() instanceof Infeasible ? "infeasible" : "optimal");
+        generator.writeStartObject();
+        generator.writeStringField("status", solved.outcome() instanceof Infeasible ? "infeasible" : "optimal");
         if (solved.outcome() instanceof Assignment assignment) {
-            number("cost", Verdict.show(assignment.exactCost()));
+            number("cost", assignment.exactCost());
         }
-        json.writeBooleanField("certified", solved.verdict().isCertified());
+        generator.writeBooleanField("certified", solved.verdict().isCertified());
         writeEffort(solved.outcome().effort());
-        json.writeNumberField("rows", solved.table().problem().rows());
-        json.writeNumberField("columns", solved.table().problem().columns());
-        json.writeBooleanField("maximize", solved.table().problem().goal() == Goal.MAXIMIZE);
+        generator.writeNumberField("rows", solved.table().problem().rows());
+        generator.writeNumberField("columns", solved.table().problem().columns());
+        generator.writeBooleanField("maximize", isMaximizing());
         if (solved.outcome() instanceof Infeasible infeasible) {
-            json.writeObjectFieldStart("witness");
-            indices("rows", Arrays.stream(infeasible.rows()));
-            indices("columns", Arrays.stream(infeasible.columns()));
-            json.writeEndObject();
+            witness(infeasible.witness());
         } else {
             writeAssignment(solved.outcome().orElseThrow());
+            solved.reply().write(this);
         }
-        json.writeEndObject();
+        generator.writeEndObject();
     }
 
     private void writeEffort(Effort effort) throws IOException {
-        json.writeStringField("solver", effort.solver().id());
-        json.writeStringField("kernel", effort.solver().kernel());
-        json.writeNumberField("solveMillis", solved.millis());
-        json.writeArrayFieldStart("adaptations");
+        generator.writeStringField("solver", effort.solver().id());
+        generator.writeStringField("kernel", effort.solver().kernel());
+        generator.writeNumberField("solveMillis", solved.millis());
+        generator.writeArrayFieldStart("adaptations");
         for (Adaptation adaptation : effort.adaptations()) {
-            json.writeString(adaptation.toString());
+            generator.writeString(adaptation.toString());
         }
-        json.writeEndArray();
-        json.writeObjectFieldStart("work");
-        json.writeNumberField("cellsRead", effort.work().cellsRead());
-        json.writeNumberField("augmentations", effort.work().augmentations());
-        json.writeNumberField("potentialUpdates", effort.work().potentialUpdates());
-        json.writeEndObject();
+        generator.writeEndArray();
+        generator.writeObjectFieldStart("work");
+        generator.writeNumberField("cellsRead", effort.work().cellsRead());
+        generator.writeNumberField("augmentations", effort.work().augmentations());
+        generator.writeNumberField("potentialUpdates", effort.work().potentialUpdates());
+        generator.writeEndObject();
     }
 
     private void writeAssignment(Assignment assignment) throws IOException {
-        number("gap", Verdict.show(solved.verdict().gap()));
-        writePairs(assignment);
-        indices("unassignedRows", unassigned(assignment.columnOfRow()));
-        indices("unassignedColumns", unassigned(assignment.rowOfColumn()));
+        number("gap", solved.verdict().gap());
+        pairs(assignment);
+        indices("unassignedRows", assignment.unassignedRows());
+        indices("unassignedColumns", assignment.unassignedColumns());
         potentials("rowPotentials", assignment.rowPotentials());
         potentials("columnPotentials", assignment.columnPotentials());
     }
 
-    private void writePairs(Assignment assignment) throws IOException {
+    void pairs(Assignment assignment) throws IOException {
         CostTable table = solved.table();
-        json.writeArrayFieldStart("pairs");
+        generator.writeArrayFieldStart("pairs");
         for (Assignment.Pair pair : assignment.pairs()) {
-            json.writeStartObject();
-            json.writeNumberField("row", pair.row());
-            json.writeNumberField("column", pair.column());
+            generator.writeStartObject();
+            generator.writeNumberField("row", pair.row());
+            generator.writeNumberField("column", pair.column());
             if (!table.rowLabels().isEmpty()) {
-                json.writeStringField("rowLabel", table.rowLabels().get(pair.row()));
+                generator.writeStringField("rowLabel", table.rowLabels().get(pair.row()));
             }
             if (!table.columnLabels().isEmpty()) {
-                json.writeStringField("columnLabel", table.columnLabels().get(pair.column()));
+                generator.writeStringField("columnLabel", table.columnLabels().get(pair.column()));
             }
-            number("cost", solved.cost(pair));
-            json.writeEndObject();
+            generator.writeFieldName("cost");
+            generator.writeNumber(solved.cost(pair));
+            generator.writeEndObject();
         }
-        json.writeEndArray();
+        generator.writeEndArray();
     }
 
-    private static IntStream unassigned(int[] partners) {
-        return IntStream.range(0, partners.length).filter(k -> partners[k] == Assignment.UNASSIGNED);
-    }
-
-    private void indices(String name, IntStream indices) throws IOException {
-        int[] all = indices.toArray();
-        json.writeFieldName(name);
-        json.writeArray(all, 0, all.length);
+    private void indices(String name, int[] all) throws IOException {
+        generator.writeFieldName(name);
+        generator.writeArray(all, 0, all.length);
     }
 
     /** Where the shortest form of a double would not be exact enough to check the proof, all digits are written. */
     private void potentials(String name, Potentials potentials) throws IOException {
-        json.writeArrayFieldStart(name);
+        generator.writeArrayFieldStart(name);
         for (int k = 0; k < potentials.size(); k++) {
             boolean plain = potentials.fitDoubles() && Math.abs(potentials.get(k)) < 0x1p53;
-            json.writeNumber(
+            generator.writeNumber(
                     plain
                             ? Solved.number(potentials.get(k))
                             : potentials.exact(k).toString());
         }
-        json.writeEndArray();
+        generator.writeEndArray();
     }
 
-    private void number(String name, String digits) throws IOException {
-        json.writeFieldName(name);
-        json.writeNumber(digits);
+    void number(String name, @Nullable BigDecimal value) throws IOException {
+        generator.writeFieldName(name);
+        generator.writeNumber(value == null ? null : Verdict.show(value));
     }
 }

@@ -7,6 +7,7 @@ import dev.lapwing.assignment.Adaptation;
 import dev.lapwing.assignment.Assignment;
 import dev.lapwing.assignment.Effort;
 import dev.lapwing.assignment.Infeasible;
+import dev.lapwing.assignment.Witness;
 import dev.lapwing.host.Durations;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.report.Findings;
@@ -20,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An answer for people. */
@@ -33,9 +33,10 @@ final class AnswerText {
         CostTable table = solved.table();
         terminal.print(size(table.problem()));
         if (solved.outcome() instanceof Infeasible infeasible) {
-            terminal.print("Infeasible: " + inWords(infeasible, table) + ".");
+            terminal.print("Infeasible: " + inWords(infeasible.witness(), table) + ".");
         } else {
             printPairs(solved, solved.outcome().orElseThrow(), terminal);
+            solved.reply().print(solved, terminal);
         }
         Effort effort = solved.outcome().effort();
         terminal.print((solved.verdict().isCertified() ? "Certified: " : "NOT certified: ")
@@ -64,8 +65,8 @@ final class AnswerText {
                 .toList();
         terminal.print("");
         terminal.print(new Table("", List.of("Row", "Column", "Cost"), rows, List.of("")));
-        printUnassigned("Unassigned rows: ", assignment.columnOfRow(), table::rowName, terminal);
-        printUnassigned("Unassigned columns: ", assignment.rowOfColumn(), table::columnName, terminal);
+        printUnassigned("Unassigned rows: ", assignment.unassignedRows(), table::rowName, terminal);
+        printUnassigned("Unassigned columns: ", assignment.unassignedColumns(), table::columnName, terminal);
         terminal.print("Total: " + total(assignment.exactCost()));
     }
 
@@ -74,17 +75,14 @@ final class AnswerText {
         return Verdict.show(total.stripTrailingZeros().scale() <= 0 ? total : total.round(new MathContext(15)));
     }
 
-    private static void printUnassigned(String lead, int[] partners, IntFunction<String> name, Terminal terminal)
+    private static void printUnassigned(String lead, int[] left, IntFunction<String> name, Terminal terminal)
             throws IOException {
-        int[] left = IntStream.range(0, partners.length)
-                .filter(k -> partners[k] == Assignment.UNASSIGNED)
-                .toArray();
         if (left.length > 0) {
             terminal.print(lead + names(left, name));
         }
     }
 
-    static String inWords(Infeasible witness, CostTable table) {
+    static String inWords(Witness witness, CostTable table) {
         String rows = names(witness.rows(), table::rowName);
         String columns = names(witness.columns(), table::columnName);
         if (witness.rows().length > witness.columns().length) {

@@ -97,9 +97,10 @@ public final class Main {
         commands.put("generate", GenerateCommand::new);
         commands.put("solvers", SolversCommand::new);
         commands.put("families", FamiliesCommand::new);
+        commands.put("completion", CompletionCommand::new);
         CommandLine parser = new CommandLine(this);
         commands.forEach((name, command) -> {
-            if (name.equals(first) || !commands.containsKey(first)) {
+            if (name.equals(first) || !commands.containsKey(first) || first.equals("completion")) {
                 parser.addSubcommand(name, command.get());
             }
         });

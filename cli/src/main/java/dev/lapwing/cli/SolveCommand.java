@@ -2,12 +2,10 @@ package dev.lapwing.cli;
 
 import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Infeasible;
-import dev.lapwing.assignment.Outcome;
 import dev.lapwing.assignment.Precision;
 import dev.lapwing.host.Catalog;
 import dev.lapwing.instances.Metric;
 import dev.lapwing.instances.io.CostTable;
-import dev.lapwing.verify.Certificates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -70,6 +68,9 @@ final class SolveCommand implements Subcommand {
     Duration timeLimit;
 
     @Mixin
+    QuestionOptions question;
+
+    @Mixin
     InputOptions input;
 
     @Mixin
@@ -80,13 +81,13 @@ final class SolveCommand implements Subcommand {
         if (repeat < 1 || repeat > 10_000_000) {
             throw new IllegalArgumentException("--repeat is a number from 1 to 10000000");
         }
+        question.validate();
         AnswerFile saved = out == null ? null : AnswerFile.at(out, file == null ? points : List.of(file));
         Assigner assigner = assigner(terminal);
         CostTable table = read(terminal);
-        Repeated<Outcome> solved =
-                Repeated.run(assigner.solver(), repeat, timeLimit, () -> assigner.solve(table.problem()));
-        Solved answer = new Solved(
-                table, solved.result(), Certificates.check(table.problem(), solved.result()), solved.millis());
+        Repeated<Reply> solved =
+                Repeated.run(assigner.solver(), repeat, timeLimit, () -> question.ask(assigner, table.problem()));
+        Solved answer = new Solved(table, solved.result(), solved.result().check(table.problem()), solved.millis());
         if (json) {
             AnswerJson.write(answer, terminal.out());
         } else {

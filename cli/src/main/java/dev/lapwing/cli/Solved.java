@@ -3,10 +3,22 @@ package dev.lapwing.cli;
 import dev.lapwing.assignment.Assignment;
 import dev.lapwing.assignment.Outcome;
 import dev.lapwing.instances.io.CostTable;
+import dev.lapwing.report.CsvText;
 import dev.lapwing.verify.Verdict;
+import java.util.List;
 
 /** All that {@code solve} has to say of a file. */
-record Solved(CostTable table, Outcome outcome, Verdict verdict, double millis) {
+record Solved(CostTable table, Reply reply, Verdict verdict, double millis) {
+    Outcome outcome() {
+        return reply.outcome();
+    }
+
+    List<String> csvCells(Assignment.Pair pair) {
+        return List.of(
+                CsvText.protect(table.rowName(pair.row())),
+                CsvText.protect(table.columnName(pair.column())),
+                cost(pair));
+    }
     /** A pair's cost, with whole numbers in full. */
     String cost(Assignment.Pair pair) {
         return Math.abs(pair.cost()) < 0x1p53

@@ -47,7 +47,7 @@ final class SolversCommand implements Subcommand {
     }
 
     private static void writeJson(List<SolverInfo> solvers, String standard, Writer out) throws IOException {
-        try (JsonGenerator json = AnswerJson.generator(out)) {
+        try (JsonGenerator json = AnswerJson.open(out)) {
             json.writeStartArray();
             for (SolverInfo info : solvers) {
                 json.writeStartObject();

@@ -39,8 +39,7 @@ class ExpectedResultsTest {
     private static Stream<String[]> rows(Path folder) throws IOException {
         return Files.readAllLines(folder.resolve("expected.tsv")).stream()
                 .skip(1)
-                .map(line -> line.split("\t"))
-                .filter(row -> !row[1].contains("--partial") && !row[1].contains("--unmatched-cost"));
+                .map(line -> line.split("\t"));
     }
 
     private static DynamicTest test(Path folder, String[] row, String solver) {

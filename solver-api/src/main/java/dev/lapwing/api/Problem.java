@@ -104,6 +104,17 @@ public final class Problem {
         return new Problem(costs, Objects.requireNonNull(remainders), goal);
     }
 
+    /** The problem among some of the rows and columns, each given in rising order. Sparse costs stay sparse. */
+    public Problem select(int[] rows, int[] columns) {
+        int[] keptRows = rows.clone();
+        int[] keptColumns = columns.clone();
+        Costs part = costs instanceof SparseCosts sparse
+                ? sparse.select(keptRows, keptColumns)
+                : ComputedCosts.of(
+                        rows.length, columns.length, (row, column) -> costs.get(keptRows[row], keptColumns[column]));
+        return new Problem(part, (row, column) -> remainder(keptRows[row], keptColumns[column]), goal);
+    }
+
     /** The costs, each as the nearest double. */
     public Costs costs() {
         return costs;

@@ -82,6 +82,24 @@ public final class SparseCosts implements Costs {
         return new SparseCosts(rows(), start, rowOfPair, costs);
     }
 
+    SparseCosts select(int[] keptRows, int[] keptColumns) {
+        int[] start = new int[keptRows.length + 1];
+        int[] columnOfKept = new int[pairs()];
+        double[] costOfKept = new double[pairs()];
+        int count = 0;
+        for (int row = 0; row < keptRows.length; row++) {
+            for (int pair = rowStart[keptRows[row]]; pair < rowStart[keptRows[row] + 1]; pair++) {
+                int column = Arrays.binarySearch(keptColumns, columnOfPair[pair]);
+                if (column >= 0) {
+                    columnOfKept[count] = column;
+                    costOfKept[count++] = costOfPair[pair];
+                }
+            }
+            start[row + 1] = count;
+        }
+        return wrap(keptColumns.length, start, Arrays.copyOf(columnOfKept, count), Arrays.copyOf(costOfKept, count));
+    }
+
     /** The number of stored pairs. */
     public int pairs() {
         return costOfPair.length;

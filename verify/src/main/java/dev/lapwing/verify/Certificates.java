@@ -5,12 +5,13 @@ import static dev.lapwing.assignment.Assignment.UNASSIGNED;
 import dev.lapwing.api.Problem;
 import dev.lapwing.api.RowReader;
 import dev.lapwing.assignment.Assignment;
+import dev.lapwing.assignment.Bottleneck;
 import dev.lapwing.assignment.Infeasible;
 import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Partial;
+import dev.lapwing.assignment.Penalized;
 import dev.lapwing.assignment.Potentials;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,8 @@ public final class Certificates {
     /** Checks an assignment by its potentials, or an infeasible outcome by its witness. */
     public static Verdict check(Problem problem, Outcome outcome) {
         if (outcome instanceof Infeasible infeasible) {
-            return checkWitness(problem, infeasible.rows(), infeasible.columns());
+            return checkWitness(
+                    problem, infeasible.witness().rows(), infeasible.witness().columns());
         }
         Assignment assignment = outcome.orElseThrow();
         Verdict verdict = checkOptimal(
@@ -43,6 +45,21 @@ public final class Certificates {
             return Verdict.rejected("the total is not the sum of the pairs");
         }
         return verdict;
+    }
+
+    /** Checks that no matching has more pairs, and none with as many a better total. */
+    public static Verdict check(Problem problem, Partial answer) {
+        return Variants.check(problem, answer);
+    }
+
+    /** Checks that no other choice of pairs, and of who stays out, has a better objective. */
+    public static Verdict check(Problem problem, Penalized answer) {
+        return Variants.check(problem, answer);
+    }
+
+    /** Checks that no assignment has a better worst pair, and none with as good a one a better total. */
+    public static Verdict check(Problem problem, Bottleneck answer) {
+        return Variants.check(problem, answer);
     }
 
     /** Checks that potentials prove a matching, which has -1 for an unassigned row. */
@@ -60,14 +77,9 @@ public final class Certificates {
         }
         Slack slack = new Slack(problem, columnOfRow, rowPotentials, columnPotentials);
         BigDecimal gap = slack.gap();
-        if (gap.signum() == 0) {
-            return Verdict.certified(gap, "exactly optimal");
-        }
-        if (!isTolerable(problem, columnOfRow, gap)) {
-            return Verdict.rejected(slack.largestFault() + "; the potentials leave a gap of " + Verdict.show(gap));
-        }
-        return Verdict.certified(
-                gap, "within " + gap.round(new MathContext(2, RoundingMode.UP)).doubleValue() + " of the optimum");
+        return gap.signum() == 0 || isTolerable(problem, columnOfRow, gap)
+                ? Verdict.within(gap)
+                : Verdict.rejected(slack.largestFault() + "; the potentials leave a gap of " + Verdict.show(gap));
     }
 
     static boolean isTolerable(Problem problem, int[] columnOfRow, BigDecimal gap) {

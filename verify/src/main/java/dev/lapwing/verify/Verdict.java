@@ -2,6 +2,7 @@ package dev.lapwing.verify;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** What a check found. It is reached without rounding error. */
 public final class Verdict {
@@ -17,6 +18,15 @@ public final class Verdict {
 
     static Verdict certified(BigDecimal gap, String reason) {
         return new Verdict(true, gap, reason);
+    }
+
+    static Verdict within(BigDecimal gap) {
+        return certified(
+                gap,
+                gap.signum() == 0
+                        ? "exactly optimal"
+                        : "within "
+                                + gap.round(new MathContext(2, RoundingMode.UP)).doubleValue() + " of the optimum");
     }
 
     static Verdict rejected(String reason) {

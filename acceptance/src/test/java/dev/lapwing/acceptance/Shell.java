@@ -1,0 +1,41 @@
+package dev.lapwing.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Runs commands as a user would. */
+final class Shell {
+    static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    static final Path LAPWING = CHECKOUT.resolve("lapwing");
+
+    private Shell() {}
+
+    static ProcessBuilder command(Path folder, Object... words) {
+        return new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+    }
+
+    /** Asserts the exit status, and returns all that was printed. */
+    static String run(int status, Path folder, Object... words) throws IOException, InterruptedException {
+        Process process = command(folder, words).start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor())
+                .as("%s%n%s", Arrays.toString(words), output)
+                .isEqualTo(status);
+        return output;
+    }
+
+    /** A suite of short cells. */
+    static Path briefSuite(Path folder, String lines) throws IOException {
+        return Files.writeString(
+                folder.resolve("brief.suite"),
+                "lapwing-suite 1\nforks = 1\nwarmup = 1 x 20ms\nmeasurement = 2 x 20ms\n" + lines);
+    }
+}

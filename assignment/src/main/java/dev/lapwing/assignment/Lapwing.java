@@ -1,0 +1,75 @@
+package dev.lapwing.assignment;
+
+import dev.lapwing.api.Goal;
+import dev.lapwing.api.Problem;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+
+/**
+ * The common calls, on the {@link Assigner#standard default solver}.
+ *
+ * <pre>{@code
+ * int[] columnOfRow = Lapwing.minimize(costs).orElseThrow().columnOfRow();
+ * List<Match<Driver, Route>> plan = Lapwing.minimize(drivers, routes, Driver::minutesFor).matches();
+ * }</pre>
+ *
+ * <p>Every member of the smaller side gets a partner. For sparse or computed costs, other solvers, limits, and the
+ * questions beyond the optimum, use an {@link Assigner}.
+ */
+public final class Lapwing {
+    private Lapwing() {}
+
+    /**
+     * The least total. Positive infinity forbids a pair.
+     *
+     * @throws IllegalArgumentException if the rows differ in length, or a cost is NaN or negative infinity
+     */
+    public static Outcome minimize(double[][] costs) {
+        return solve(Problem.of(costs), Goal.MINIMIZE);
+    }
+
+    /** The least total. There always is an assignment. */
+    public static Outcome minimize(int[][] costs) {
+        return solve(Problem.of(costs), Goal.MINIMIZE);
+    }
+
+    /** The least total, exact over the whole range of a long. There always is an assignment. */
+    public static Outcome minimize(long[][] costs) {
+        return solve(Problem.of(costs), Goal.MINIMIZE);
+    }
+
+    /** The least total over your own objects. The cost is asked once for each pair; positive infinity forbids it. */
+    public static <R, C> Pairing<R, C> minimize(
+            List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> cost) {
+        return Assigner.standard().match(rows, columns, cost, Goal.MINIMIZE);
+    }
+
+    /**
+     * The greatest total. Negative infinity forbids a pair.
+     *
+     * @throws IllegalArgumentException if the rows differ in length, or a score is NaN or positive infinity
+     */
+    public static Outcome maximize(double[][] scores) {
+        return solve(Problem.of(scores), Goal.MAXIMIZE);
+    }
+
+    /** The greatest total. There always is an assignment. */
+    public static Outcome maximize(int[][] scores) {
+        return solve(Problem.of(scores), Goal.MAXIMIZE);
+    }
+
+    /** The greatest total, exact over the whole range of a long. There always is an assignment. */
+    public static Outcome maximize(long[][] scores) {
+        return solve(Problem.of(scores), Goal.MAXIMIZE);
+    }
+
+    /** The greatest total over your own objects. The score is asked once for each pair; negative infinity forbids it. */
+    public static <R, C> Pairing<R, C> maximize(
+            List<R> rows, List<C> columns, ToDoubleBiFunction<? super R, ? super C> score) {
+        return Assigner.standard().match(rows, columns, score, Goal.MAXIMIZE);
+    }
+
+    private static Outcome solve(Problem problem, Goal goal) {
+        return Assigner.standard().solve(problem.withGoal(goal));
+    }
+}

@@ -1,0 +1,167 @@
+package dev.lapwing.verify;
+
+import static dev.lapwing.assignment.Assignment.UNASSIGNED;
+
+import dev.lapwing.api.ComputedCosts;
+import dev.lapwing.api.CostFunction;
+import dev.lapwing.api.Costs;
+import dev.lapwing.api.Goal;
+import dev.lapwing.api.Problem;
+import dev.lapwing.api.RowReader;
+import dev.lapwing.api.SparseCosts;
+import dev.lapwing.assignment.Assignment;
+import dev.lapwing.assignment.Bottleneck;
+import dev.lapwing.assignment.Partial;
+import dev.lapwing.assignment.Penalized;
+import dev.lapwing.assignment.Potentials;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Checks the answers to the other questions, by stating each anew as plain problems with certificates. */
+final class Variants {
+    private Variants() {}
+
+    static Verdict check(Problem problem, Partial answer) {
+        Assignment assignment = answer.assignment();
+        int[] rows = answer.witness().rows();
+        int[] columns = answer.witness().columns();
+        if (rows.length + columns.length == 0) {
+            return Certificates.check(problem, assignment);
+        }
+        Verdict hall = Certificates.checkWitness(problem, rows, columns);
+        String fault = hall.isCertified() ? Certificates.pairsFault(problem, assignment.columnOfRow()) : hall.reason();
+        if (fault != null) {
+            return Verdict.rejected(fault);
+        }
+        if (Certificates.pairCount(assignment.columnOfRow())
+                != Math.min(problem.rows(), problem.columns()) - Math.abs(rows.length - columns.length)) {
+            return Verdict.rejected("the witness does not account for all who are left out");
+        }
+        Verdict inside = checkPart(problem, assignment, rows, columns);
+        Verdict outside = checkPart(
+                problem, assignment, complement(rows, problem.rows()), complement(columns, problem.columns()));
+        if (!inside.isCertified() || !outside.isCertified()) {
+            return inside.isCertified() ? outside : inside;
+        }
+        Verdict both = Verdict.within(inside.gap().add(outside.gap()));
+        return Verdict.certified(both.gap(), "no more pairs are possible, and the total is " + both.reason());
+    }
+
+    private static int[] complement(int[] sorted, int count) {
+        return IntStream.range(0, count)
+                .filter(k -> Arrays.binarySearch(sorted, k) < 0)
+                .toArray();
+    }
+
+    private static Verdict checkPart(Problem problem, Assignment assignment, int[] rows, int[] columns) {
+        int[] all = assignment.columnOfRow();
+        int[] own = Arrays.stream(rows)
+                .map(row -> Math.max(UNASSIGNED, Arrays.binarySearch(columns, all[row])))
+                .toArray();
+        return Certificates.checkOptimal(
+                problem.select(rows, columns),
+                own,
+                Potentials.of(Arrays.stream(rows)
+                        .mapToObj(assignment.rowPotentials()::exact)
+                        .toList()),
+                Potentials.of(Arrays.stream(columns)
+                        .mapToObj(assignment.columnPotentials()::exact)
+                        .toList()));
+    }
+
+    /** Each member of the smaller side gets a partner of its own, at the unmatched cost and with potential 0. */
+    static Verdict check(Problem problem, Penalized answer) {
+        Assignment assignment = answer.assignment();
+        int rows = problem.rows();
+        int columns = problem.columns();
+        boolean tall = rows > columns;
+        CostFunction cost = (i, j) -> i < rows && j < columns
+                ? problem.costs().get(i, j)
+                : (tall ? i - rows == j : j - columns == i)
+                        ? answer.unmatchedCost()
+                        : problem.goal().forbidden();
+        Costs costs = problem.costs() instanceof SparseCosts sparse
+                ? withExits(sparse, tall).withCosts(cost)
+                : ComputedCosts.of(tall ? rows + columns : rows, tall ? columns : rows + columns, cost);
+        int[] columnOfRow = Arrays.copyOf(assignment.columnOfRow(), costs.rows());
+        if (tall) {
+            Arrays.fill(columnOfRow, rows, costs.rows(), UNASSIGNED);
+            Arrays.stream(assignment.unassignedColumns()).forEach(column -> columnOfRow[rows + column] = column);
+        } else {
+            Arrays.stream(assignment.unassignedRows()).forEach(row -> columnOfRow[row] = columns + row);
+        }
+        Problem wider = Problem.of(costs)
+                .withGoal(problem.goal())
+                .withRemainders((i, j) -> i < rows && j < columns ? problem.remainder(i, j) : 0);
+        Verdict verdict = Certificates.checkOptimal(
+                wider,
+                columnOfRow,
+                withZeros(assignment.rowPotentials(), costs.rows()),
+                withZeros(assignment.columnPotentials(), costs.columns()));
+        return verdict.isCertified() && Certificates.total(wider, columnOfRow).compareTo(answer.exactObjective()) != 0
+                ? Verdict.rejected("the objective is not the sum of its parts")
+                : verdict;
+    }
+
+    /** Only which pairs there are. */
+    private static SparseCosts withExits(SparseCosts sparse, boolean tall) {
+        SparseCosts upright = tall ? sparse.transposed() : sparse;
+        RowReader reader = new RowReader(upright);
+        int[] rowStart = new int[upright.rows() + 1];
+        IntStream.Builder columns = IntStream.builder();
+        for (int row = 0; row < upright.rows(); row++) {
+            reader.load(row);
+            IntStream.range(reader.from(), reader.to()).map(reader::column).forEach(columns);
+            columns.add(upright.columns() + row);
+            rowStart[row + 1] = reader.to() + row + 1;
+        }
+        SparseCosts wider = SparseCosts.wrap(
+                upright.columns() + upright.rows(),
+                rowStart,
+                columns.build().toArray(),
+                new double[rowStart[upright.rows()]]);
+        return tall ? wider.transposed() : wider;
+    }
+
+    private static Potentials withZeros(Potentials potentials, int count) {
+        return potentials.fitDoubles()
+                ? Potentials.of(Arrays.copyOf(potentials.toArray(), count))
+                : Potentials.of(IntStream.range(0, count)
+                        .mapToObj(k -> k < potentials.size() ? potentials.exact(k) : BigDecimal.ZERO)
+                        .toList());
+    }
+
+    static Verdict check(Problem problem, Bottleneck answer) {
+        if (answer.worstCost().isEmpty()) {
+            return Certificates.check(problem, answer.outcome());
+        }
+        BigDecimal worst = answer.worstCost().get();
+        Verdict hall = Certificates.checkWitness(
+                limited(problem, worst, false),
+                answer.witness().rows(),
+                answer.witness().columns());
+        Verdict total = hall.isCertified() ? Certificates.check(limited(problem, worst, true), answer.outcome()) : hall;
+        return total.isCertified()
+                ? Verdict.certified(total.gap(), "no better worst pair is possible, and the total is " + total.reason())
+                : total;
+    }
+
+    /** The problem with only the pairs better than a limit and, if asked, those equal to it. */
+    private static Problem limited(Problem problem, BigDecimal limit, boolean inclusive) {
+        double nearest = limit.doubleValue();
+        int sign = problem.goal() == Goal.MINIMIZE ? 1 : -1;
+        CostFunction kept = (i, j) -> {
+            double cost = problem.costs().get(i, j);
+            int order =
+                    sign * (cost == nearest ? problem.exactCost(i, j).compareTo(limit) : Double.compare(cost, nearest));
+            return Double.isFinite(cost) && (order < 0 || (order == 0 && inclusive))
+                    ? cost
+                    : problem.goal().forbidden();
+        };
+        Costs costs = problem.costs() instanceof SparseCosts sparse
+                ? sparse.withCosts(kept)
+                : ComputedCosts.of(problem.rows(), problem.columns(), kept);
+        return Problem.of(costs).withGoal(problem.goal()).withRemainders(problem::remainder);
+    }
+}
