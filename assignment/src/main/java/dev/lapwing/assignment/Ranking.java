@@ -20,16 +20,22 @@ import org.jspecify.annotations.Nullable;
  * over, passing over what was already given. Counts grow so fast with the reach that the repeats cost little.
  */
 final class Ranking {
+    /** Slack is measured from the optimum, and is too coarse for an assignment whose costs are this much smaller. */
+    private static final double MOST_CANCELLATION = 1000;
+
     private final Neighbourhood around;
+    private final double optimumMagnitude;
     private final boolean exact;
     private final Set<IntBuffer> given = new HashSet<>();
     private Supplier<Optional<int[]>> source = Optional::empty;
     private double nextReach;
     private boolean lastSource;
+    private boolean inDoubles = true;
 
     private Ranking(Neighbourhood around, boolean exact) {
         this.around = around;
         this.exact = exact;
+        optimumMagnitude = magnitude(around.root.columnOfRow());
         given.add(IntBuffer.wrap(around.root.columnOfRow()));
     }
 
@@ -62,7 +68,12 @@ final class Ranking {
     private Optional<Assignment> next() {
         while (true) {
             Optional<int[]> found = source.get();
-            if (found.isPresent() && given.add(IntBuffer.wrap(found.get()))) {
+            if (found.isPresent()
+                    && inDoubles
+                    && !around.whole
+                    && magnitude(found.get()) * MOST_CANCELLATION < optimumMagnitude) {
+                fallBackOnExactSolves();
+            } else if (found.isPresent() && given.add(IntBuffer.wrap(found.get()))) {
                 return found.map(columnOfRow -> around.assignment(columnOfRow.clone()));
             }
             if (found.isEmpty()) {
@@ -74,11 +85,28 @@ final class Ranking {
         }
     }
 
+    private double magnitude(int[] columnOfRow) {
+        double sum = 0;
+        for (int row = 0; row < columnOfRow.length; row++) {
+            sum += Math.abs(around.form.costs().get(row, columnOfRow[row])) / columnOfRow.length;
+        }
+        return sum;
+    }
+
     private void widen() {
         SlackGraph graph = around.graph(nextReach);
-        boolean inDoubles = graph.isSafeInDoubles(around.whole) && (around.whole || !exact);
-        source = inDoubles ? new Murty(around, graph)::next : new ExactMurty(around)::next;
-        lastSource = !inDoubles || graph.reach() == Double.POSITIVE_INFINITY;
+        if (!graph.isSafeInDoubles(around.whole) || (exact && !around.whole)) {
+            fallBackOnExactSolves();
+            return;
+        }
+        source = new Murty(around, graph)::next;
+        lastSource = graph.reach() == Double.POSITIVE_INFINITY;
         nextReach = graph.nextReach();
+    }
+
+    private void fallBackOnExactSolves() {
+        source = new ExactMurty(around)::next;
+        inDoubles = false;
+        lastSource = true;
     }
 }

@@ -33,6 +33,7 @@ public record Figure(String name, String title, String svg) {
     static Figure draw(String name, String title, XYPlot plot, boolean legend, int width, int height) {
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
+        plot.setInsets(new RectangleInsets(4, 8, 4, 20));
         plot.setDomainGridlinePaint(new Color(0xE8E8E8));
         plot.setRangeGridlinePaint(new Color(0xE8E8E8));
         plot.setDomainGridlineStroke(new BasicStroke(1));

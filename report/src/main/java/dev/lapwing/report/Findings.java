@@ -7,7 +7,6 @@ import dev.lapwing.bench.stats.Crossing;
 import dev.lapwing.bench.stats.Estimate;
 import dev.lapwing.bench.stats.Point;
 import dev.lapwing.bench.stats.Series;
-import dev.lapwing.bench.stats.SpeedUp;
 import dev.lapwing.host.Durations;
 import dev.lapwing.verify.Growth;
 import java.util.ArrayList;
@@ -56,10 +55,11 @@ public final class Findings {
                 .filter(k -> family.stream()
                         .anyMatch(series -> series.points().get(k).isTimed()))
                 .max(Integer::compare)
-                .map(k -> winner(family, series -> series.points().get(k)));
+                .map(k -> winner(family, k));
     }
 
-    private static String winner(List<Series> family, Function<Series, Point> at) {
+    private static String winner(List<Series> family, int index) {
+        Function<Series, Point> at = series -> series.points().get(index);
         List<Series> timed = family.stream()
                 .filter(series -> at.apply(series).isTimed())
                 .sorted(Comparator.comparingDouble(
@@ -79,8 +79,7 @@ public final class Findings {
         List<String> tied = new ArrayList<>(List.of(best.solver()));
         String lead = "";
         for (Series other : timed.subList(1, timed.size())) {
-            Estimate ratio =
-                    SpeedUp.of(at.apply(best).cells(), at.apply(other).cells()).orElse(null);
+            Estimate ratio = best.speedUpOver(other, index).orElse(null);
             if (ratio != null && ratio.hasInterval() && ratio.isTie()) {
                 tied.add(other.solver() + " ("
                         + Durations.show(at.apply(other).time().value()) + ")");

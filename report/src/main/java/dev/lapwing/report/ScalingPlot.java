@@ -9,8 +9,8 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jfree.chart.annotations.XYLineAnnotation;
@@ -32,9 +32,9 @@ final class ScalingPlot {
     static List<Figure> of(List<Series> family, Palette palette, String name) {
         String title = family.get(0).family();
         return Stream.of(
-                        plot(family, palette, Point::isTimed, Point::time, "time of one solve", Durations::show)
+                        plot(family, palette, Point::isTimed, Series::time, "time of one solve", Durations::show)
                                 .map(plot -> Figure.draw(name + "-time", title + ": time", plot, true, 540, 430)),
-                        plot(family, palette, Point::countsWork, Point::work, "cost cells read", ScalingPlot::count)
+                        plot(family, palette, Point::countsWork, Series::work, "cost cells read", ScalingPlot::count)
                                 .map(plot ->
                                         Figure.draw(name + "-work", title + ": counted work", plot, true, 540, 430)))
                 .flatMap(Optional::stream)
@@ -51,7 +51,7 @@ final class ScalingPlot {
             List<Series> family,
             Palette palette,
             Predicate<Point> usable,
-            Function<Point, Estimate> measure,
+            BiFunction<Series, Point, Estimate> measure,
             String label,
             DoubleFunction<String> format) {
         List<Point> all = family.stream()
@@ -69,7 +69,7 @@ final class ScalingPlot {
         for (Series series : family) {
             YIntervalSeries curve = new YIntervalSeries(series.solver());
             series.points().stream().filter(usable).forEach(point -> {
-                Estimate y = measure.apply(point);
+                Estimate y = measure.apply(series, point);
                 curve.add(
                         point.size(),
                         y.value(),
@@ -85,7 +85,10 @@ final class ScalingPlot {
                 renderer.setSeriesStroke(index, palette.line(series.solver()));
             }
         }
-        var values = all.stream().map(measure).mapToDouble(Estimate::value).summaryStatistics();
+        var values = family.stream()
+                .flatMap(series -> series.points().stream().filter(usable).map(point -> measure.apply(series, point)))
+                .mapToDouble(Estimate::value)
+                .summaryStatistics();
         double first = sizes[0];
         double last = sizes[sizes.length - 1];
         double top = values.getMax() * 2;

@@ -2,9 +2,9 @@ package dev.lapwing.report;
 
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
+import dev.lapwing.bench.stats.Estimate;
 import dev.lapwing.bench.stats.Point;
 import dev.lapwing.bench.stats.Series;
-import dev.lapwing.bench.stats.SpeedUp;
 import dev.lapwing.bench.stats.Standing;
 import dev.lapwing.host.Durations;
 import java.util.ArrayList;
@@ -50,25 +50,29 @@ record SpeedUpGrid(String reference, List<String> solvers, List<Row> rows) {
                 .orElseThrow();
         List<Row> rows = new ArrayList<>();
         for (String family : results.families()) {
-            Map<String, List<Point>> points =
-                    Series.of(results, family).stream().collect(Collectors.toMap(Series::solver, Series::points));
-            List<Point> base = points.getOrDefault(reference, List.of());
-            for (int k = 0; k < base.size(); k++) {
-                int index = k;
-                rows.add(new Row(
-                        family,
-                        base.get(k).size(),
-                        solvers.stream()
-                                .map(solver -> Optional.ofNullable(points.get(solver))
-                                        .map(own -> entry(own.get(index), base.get(index), budget))
-                                        .orElse(new Entry(Double.NaN, "-")))
-                                .toList()));
+            Map<String, Series> bySolver =
+                    Series.of(results, family).stream().collect(Collectors.toMap(Series::solver, series -> series));
+            Series base = bySolver.get(reference);
+            for (int k = 0; base != null && k < base.points().size(); k++) {
+                List<Entry> entries = new ArrayList<>();
+                for (String solver : solvers) {
+                    Series own = bySolver.get(solver);
+                    entries.add(
+                            own == null
+                                    ? new Entry(Double.NaN, "-")
+                                    : entry(
+                                            own.points().get(k),
+                                            base.points().get(k),
+                                            own.speedUpOver(base, k),
+                                            budget));
+                }
+                rows.add(new Row(family, base.points().get(k).size(), entries));
             }
         }
         return new SpeedUpGrid(reference, solvers, rows);
     }
 
-    private static Entry entry(Point own, Point reference, long budgetMillis) {
+    private static Entry entry(Point own, Point reference, Optional<Estimate> speedUp, long budgetMillis) {
         if (!own.isTimed()) {
             return new Entry(Double.NaN, Tables.timeOrStatus(own));
         }
@@ -77,8 +81,7 @@ record SpeedUpGrid(String reference, List<String> solvers, List<Row> rows) {
             double atLeast = (double) budgetMillis / own.time().value();
             return new Entry(atLeast, "> " + Durations.digits(atLeast) + "x");
         }
-        return SpeedUp.of(own.cells(), reference.cells())
-                .map(ratio -> ratio.hasInterval() && ratio.isTie()
+        return speedUp.map(ratio -> ratio.hasInterval() && ratio.isTie()
                         ? new Entry(1, Durations.digits(ratio.value()) + "x, tie", ratio + ", tie")
                         : new Entry(ratio.value(), Durations.digits(ratio.value()) + "x", ratio.toString()))
                 .orElse(new Entry(Double.NaN, "-"));

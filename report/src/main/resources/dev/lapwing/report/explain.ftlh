@@ -63,6 +63,7 @@
   .prime { color: #d55e00; font-size: 1.3em; line-height: 0; }
   .potential { color: #58626c; fill: #58626c; font-style: italic; }
   svg { width: 100%; max-width: 36rem; font-size: 15px; }
+  @media (max-width: 30rem) { svg { font-size: 18px; } }
   circle { fill: #fff; stroke: #1d2329; stroke-width: 1.5; }
   circle.reached { fill: #009e73; }
   line.slack { stroke: #e9ecef; }

@@ -46,7 +46,8 @@
 made and answers certified outside the timing. A solver in another process is timed by its own clock. A solve of over
 five seconds is timed once, without JMH. Counted work is the number of cost cells that a solver reads.</p>
 <p>Times are geometric means. Brackets and bands are 95% intervals from Student's t over the instances, each with forks of
-its own, or over the forks where there is one instance. A ratio whose interval holds 1 is a tie. Exponents are slopes on
+its own, or over the forks where there is one instance. With fewer than four samples a size, their spread is pooled over the
+family's sizes. A ratio whose interval holds 1 is a tie. Exponents are slopes on
 log-log axes, withheld where there are fewer than three sizes or the points do not lie on a line.</p>
 <#list results.experiments as experiment>
 <#assign suite = experiment.suite>

@@ -16,9 +16,8 @@ public record Crossing(String early, String late, int below, int above, double s
         double lastLog = 0;
         for (int k = 0; k < one.points().size(); k++) {
             Point point = one.points().get(k);
-            Estimate ratio = SpeedUp.of(point.cells(), other.points().get(k).cells())
-                    .filter(found -> !found.isTie())
-                    .orElse(null);
+            Estimate ratio =
+                    one.speedUpOver(other, k).filter(found -> !found.isTie()).orElse(null);
             if (ratio != null) {
                 if (lastLog * ratio.log() < 0) {
                     double size =

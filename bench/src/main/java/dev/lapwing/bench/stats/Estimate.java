@@ -1,6 +1,8 @@
 package dev.lapwing.bench.stats;
 
 import dev.lapwing.host.Durations;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -12,6 +14,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param freedom the degrees of freedom; 0 if there was a single sample, and so no interval
  */
 public record Estimate(double log, double error, double freedom) {
+    private static final int ENOUGH_FREEDOM = 3;
+
     /** From independent samples, as logarithms. */
     static Estimate ofLogs(double[] logs) {
         return new Estimate(StatUtils.mean(logs), Math.sqrt(StatUtils.variance(logs) / logs.length), logs.length - 1.0);
@@ -24,6 +28,26 @@ public record Estimate(double log, double error, double freedom) {
         boolean bounded = hasInterval() && other.hasInterval();
         return new Estimate(
                 log - other.log, Math.sqrt(variance), !bounded ? 0 : variance == 0 ? freedom + other.freedom : welch);
+    }
+
+    /**
+     * With few samples, Student's t makes even a hundredfold lead a tie. Such an estimate takes its error from the same
+     * measurement at all sizes, pooled as in an analysis of variance.
+     */
+    Estimate pooledWith(Stream<Estimate> allSizes) {
+        List<Estimate> alike = allSizes.filter(other -> other.hasInterval() && other.freedom < ENOUGH_FREEDOM)
+                .toList();
+        if (!hasInterval() || freedom >= ENOUGH_FREEDOM) {
+            return this;
+        }
+        double total = alike.stream().mapToDouble(Estimate::freedom).sum();
+        return new Estimate(
+                log,
+                Math.sqrt(alike.stream()
+                                .mapToDouble(other -> other.error * other.error * other.freedom)
+                                .sum()
+                        / total),
+                total);
     }
 
     public double value() {

@@ -5,10 +5,13 @@ import dev.lapwing.bench.results.Results;
 import dev.lapwing.verify.Growth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One solver on one family, over the family's sizes. */
 public record Series(String solver, String family, List<Point> points) {
@@ -38,6 +41,25 @@ public record Series(String solver, String family, List<Point> points) {
 
     public double claimedExponent() {
         return cells().get(0).claimedExponent();
+    }
+
+    /** A point's time, with its interval. */
+    public Estimate time(Point point) {
+        return point.time().pooledWith(points.stream().filter(Point::isTimed).map(Point::time));
+    }
+
+    /** A point's counted work, with its interval. */
+    public Estimate work(Point point) {
+        return point.work().pooledWith(points.stream().filter(Point::countsWork).map(Point::work));
+    }
+
+    /** How many times as fast as another solver this one is, at the size with the given index. */
+    public Optional<Estimate> speedUpOver(Series other, int index) {
+        IntFunction<Optional<Estimate>> at =
+                k -> SpeedUp.of(points.get(k).cells(), other.points.get(k).cells());
+        return at.apply(index)
+                .map(own -> own.pooledWith(
+                        IntStream.range(0, points.size()).mapToObj(at).flatMap(Optional::stream)));
     }
 
     public Growth timeGrowth() {

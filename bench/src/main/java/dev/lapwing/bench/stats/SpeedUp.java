@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** How many times faster one solver is than another, paired by instance, which cancels how hard each instance is. */
-public final class SpeedUp {
+final class SpeedUp {
     private SpeedUp() {}
 
     /** Empty unless the two share an instance, and both have a time on each that they share. */
-    public static Optional<Estimate> of(List<Cell> cells, List<Cell> reference) {
+    static Optional<Estimate> of(List<Cell> cells, List<Cell> reference) {
         Map<Instance, Cell> others = reference.stream().collect(Collectors.toMap(Cell::instance, cell -> cell));
         Map<Cell, Cell> pairs = new LinkedHashMap<>();
         cells.forEach(

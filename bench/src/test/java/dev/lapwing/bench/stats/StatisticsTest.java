@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,24 @@ class StatisticsTest {
                         .orElseThrow()
                         .isTie())
                 .isFalse();
+    }
+
+    @Test
+    void twoInstancesASizeBorrowTheirSpreadFromTheOtherSizes() {
+        Random random = new Random(1);
+        int covered = 0;
+        int ties = 0;
+        for (int trial = 0; trial < 400; trial++) {
+            Function<Double, Series> twoSeeds = factor -> series(cells("a", n -> factor * n, 0.15, 0, random).stream()
+                    .filter(cell -> cell.instance().seed() <= 2)
+                    .toList());
+            Estimate ratio =
+                    twoSeeds.apply(1.0).speedUpOver(twoSeeds.apply(3.0), 0).orElseThrow();
+            covered += ratio.low() <= 3 && 3 <= ratio.high() ? 1 : 0;
+            ties += ratio.isTie() ? 1 : 0;
+        }
+        assertThat(covered).isBetween(368, 392);
+        assertThat(ties).isLessThan(8);
     }
 
     @Test

@@ -87,6 +87,7 @@ record Separator(char mark, boolean padded) {
                     texts[group] += Collections.frequency(kinds, CellParser.Kind.TEXT);
                 } else {
                     unsplitNumbers += group == 0 ? 1 : 0;
+                    texts[0] += group == 1 && lines[0] > 0 ? 1 : 0;
                 }
             }
         } catch (BadInputException notThisOne) {
