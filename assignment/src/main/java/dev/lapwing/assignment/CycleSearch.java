@@ -1,9 +1,9 @@
 package dev.lapwing.assignment;
 
+import dev.lapwing.kernels.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +30,8 @@ final class CycleSearch {
         }
     }
 
-    private record Entry(double distance, int column) implements Comparable<Entry> {
-        @Override
-        public int compareTo(Entry other) {
-            return Double.compare(distance, other.distance);
-        }
-    }
-
     private final SlackGraph graph;
-    private final PriorityQueue<Entry> queue = new PriorityQueue<>();
+    private final Heap queue = new Heap();
     private final double[] distances;
     /** For each column, the column whose holder moves to it, and the slack of that move. */
     private final int[] previous;
@@ -75,8 +68,8 @@ final class CycleSearch {
         target = state.columnOfRow()[row];
         boolean spareRowMoved = false;
         moveHolder(state, target, 0, banned, mayMove, cutoff);
-        while (!queue.isEmpty() && queue.peek().distance() < distances[target]) {
-            int column = queue.remove().column();
+        while (queue.leastKey() < distances[target]) {
+            int column = queue.removeLeast();
             boolean spare = state.holders()[column] == graph.spareRow();
             if (!settled[column]) {
                 settled[column] = true;
@@ -109,7 +102,7 @@ final class CycleSearch {
                 distances[column] = through;
                 previous[column] = from;
                 moveSlacks[column] = graph.slacks()[edge];
-                queue.add(new Entry(through, column));
+                queue.add(through, column);
             }
         }
     }

@@ -6,6 +6,7 @@ import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.SparseCosts;
 import dev.lapwing.kernels.Kernels;
 import dev.lapwing.kernels.Passes;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +69,11 @@ final class DualityGap {
     }
 
     private static double[] leastValues(Costs costs, Survey survey, double[] u, double[] v, SolveContext context) {
-        double greatest = Double.NEGATIVE_INFINITY;
+        if (survey.potentials().length > 0
+                && IntStream.range(0, v.length).allMatch(column -> v[column] == survey.potentials()[column])) {
+            return survey.leastOfRow();
+        }
+        double greatest = survey.potentials().length > 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         for (double potential : v) {
             greatest = Math.max(greatest, potential);
         }
@@ -85,7 +90,7 @@ final class DualityGap {
                             // Rounding is monotonic, so this bounds every rounded value in the row, and often saves
                             // reading it.
                             double bound = survey.leastOfRow()[row] - greatestPotential;
-                            least[row] = bound < u[row] ? leastValue(costs, reader, row, v) : bound;
+                            least[row] = bound >= u[row] ? bound : leastValue(costs, reader, reader.load(row), v);
                         }
                     };
                 },
@@ -93,8 +98,8 @@ final class DualityGap {
         return least;
     }
 
-    private static double leastValue(Costs costs, RowReader reader, int row, double[] potentials) {
-        double[] cells = reader.load(row);
+    /** Of the row that the reader has loaded. */
+    static double leastValue(Costs costs, RowReader reader, double[] cells, double[] potentials) {
         if (!(costs instanceof SparseCosts)) {
             return Kernels.current().leastValue(cells, reader.from(), potentials.length, potentials);
         }

@@ -4,12 +4,11 @@ import dev.lapwing.api.Costs;
 import dev.lapwing.api.RowReader;
 import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.SparseCosts;
+import dev.lapwing.kernels.Heap;
 import dev.lapwing.kernels.Kernels;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class Frontier {
     private final double[] openPotentials;
     private final double[] predecessors;
     private final List<Entry> settled = new ArrayList<>();
-    private final @Nullable PriorityQueue<Entry> heap;
+    private final @Nullable Heap heap;
     private double nearest = Double.POSITIVE_INFINITY;
 
     Frontier(Costs costs, double[] potentials, SolveContext context) {
@@ -37,7 +36,7 @@ final class Frontier {
         distances = new double[potentials.length];
         openPotentials = potentials.clone();
         predecessors = new double[potentials.length];
-        heap = costs instanceof SparseCosts ? new PriorityQueue<>(Comparator.comparingDouble(Entry::distance)) : null;
+        heap = costs instanceof SparseCosts ? new Heap() : null;
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
     }
 
@@ -69,7 +68,7 @@ final class Frontier {
             distances[column] = distance;
             predecessors[column] = predecessor;
             if (heap != null) {
-                heap.add(new Entry(distance, column));
+                heap.add(distance, column);
             }
         }
     }
@@ -78,18 +77,15 @@ final class Frontier {
         if (heap == null) {
             return nearest;
         }
-        while (!heap.isEmpty()
-                && heap.element().distance() != distances[heap.element().column()]) {
-            heap.remove();
+        while (heap.leastKey() < Double.POSITIVE_INFINITY && heap.leastKey() != distances[heap.least()]) {
+            heap.removeLeast();
         }
-        return heap.isEmpty() ? Double.POSITIVE_INFINITY : heap.element().distance();
+        return heap.leastKey();
     }
 
     /** Call it after {@link #nearestDistance}. */
     int settleNearest() {
-        int column = heap == null
-                ? Kernels.current().nextAtMost(distances, 0, nearest)
-                : heap.remove().column();
+        int column = heap == null ? Kernels.current().nextAtMost(distances, 0, nearest) : heap.removeLeast();
         settle(column, distances[column]);
         return column;
     }

@@ -42,12 +42,11 @@ final class Repair {
         Repair repair = new Repair(form.costs(), context);
         repair.carryOver(before, rowsBefore, columnsBefore);
         int[] sources = repair.markSpares();
-        if (sources.length > MOST_PATHS
-                || !Arrays.stream(repair.potentials).allMatch(potential -> Math.abs(potential) < 0x1p900)) {
+        if (sources.length > MOST_PATHS || !repair.isInRange()) {
             return null;
         }
         for (int source : sources) {
-            if (!repair.augmentFrom(source)) {
+            if (!repair.augmentFrom(source) || !repair.isInRange()) {
                 return null;
             }
         }
@@ -58,6 +57,12 @@ final class Repair {
                 Arrays.stream(repair.potentials)
                         .map(potential -> potential - shift)
                         .toArray());
+    }
+
+    /** The costs are not validated yet. NaN, or a sum that overflows, ends no search but shows in the potentials. */
+    private boolean isInRange() {
+        return Math.abs(spareLevel) < 0x1p900
+                && Arrays.stream(potentials).allMatch(potential -> Math.abs(potential) < 0x1p900);
     }
 
     private void carryOver(Certificate before, int[] rowsBefore, int[] columnsBefore) {

@@ -38,10 +38,14 @@ final class Run {
 
     /** Validates the costs. */
     Survey survey(StandardForm form) {
+        return survey(form, new double[0]);
+    }
+
+    private Survey survey(StandardForm form, double[] columnPotentials) {
         if (form.isTransposed()) {
             adapter.note(Adaptation.TRANSPOSED);
         }
-        Survey survey = Survey.of(form, context);
+        Survey survey = Survey.of(form, columnPotentials, context);
         lastWasWhole = survey.whole();
         return survey;
     }
@@ -55,20 +59,18 @@ final class Run {
                 || previous.columnPotentials().size() == 0) {
             return solve(problem);
         }
-        Survey survey = survey(form);
         boolean transposed = form.isTransposed();
-        Solution.Optimal repaired = survey.magnitude() > 0x1p860
-                ? null
-                : Repair.of(
-                        form,
-                        form.certificate(previous),
-                        transposed ? columnsBefore : rowsBefore,
-                        transposed ? rowsBefore : columnsBefore,
-                        context);
+        Solution.Optimal repaired = Repair.of(
+                form,
+                form.certificate(previous),
+                transposed ? columnsBefore : rowsBefore,
+                transposed ? rowsBefore : columnsBefore,
+                context);
         if (repaired == null) {
             return solve(problem);
         }
-        Certificate certificate = prove(form, survey, repaired);
+        // Reading the costs takes as long as the repair, so one pass both validates them and measures the gap.
+        Certificate certificate = prove(form, survey(form, repaired.columnPotentials()), repaired);
         return form.assignment(certificate, effort());
     }
 

@@ -52,8 +52,7 @@ record SlackGraph(int[] rowStart, int[] columns, double[] slacks, double reach, 
         }
         double[] beyond =
                 Arrays.stream(leastLeftOut).filter(Double::isFinite).sorted().toArray();
-        double next =
-                beyond.length == 0 ? Double.POSITIVE_INFINITY : Math.max(2 * reach, beyond[beyond.length * 2 / 3]);
+        double next = beyond.length == 0 ? Double.POSITIVE_INFINITY : Math.max(2 * reach, beyond[beyond.length / 2]);
         return new SlackGraph(
                 rowStart, columns.build().toArray(), slacks.build().toArray(), beyond.length == 0 ? next : reach, next);
     }

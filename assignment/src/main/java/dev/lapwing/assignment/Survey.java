@@ -16,13 +16,14 @@ import java.util.List;
  * @param magnitude the largest finite absolute cost
  * @param whole whether all finite costs are whole numbers within the range of a long
  * @param anyForbidden whether any pair is forbidden
- * @param leastOfRow each row's least cost
+ * @param potentials column potentials, if any are known yet; else empty
+ * @param leastOfRow each row's least cost less those
  */
-record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] leastOfRow) {
-    static Survey of(StandardForm form, SolveContext context) {
+record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] potentials, double[] leastOfRow) {
+    static Survey of(StandardForm form, double[] potentials, SolveContext context) {
         Costs costs = form.costs();
         double[] leastOfRow = new double[costs.rows()];
-        Part all = new Part(costs, leastOfRow);
+        Part all = new Part(costs, potentials, leastOfRow);
         if (context.threads() == 1) {
             Passes.run(costs.rows(), CostViews.rowLength(costs), 1, () -> all, context::checkCancelled);
         } else {
@@ -32,7 +33,7 @@ record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] le
                     CostViews.rowLength(costs),
                     context.threads(),
                     () -> {
-                        Part part = new Part(costs, leastOfRow);
+                        Part part = new Part(costs, potentials, leastOfRow);
                         parts.add(part);
                         return part;
                     },
@@ -43,13 +44,15 @@ record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] le
             double[] cells = all.reader.load(all.badRow);
             throw form.badCell(all.badRow, all.reader.column(firstBad(cells, all.reader.from())));
         }
-        return new Survey(all.magnitude, all.whole && all.magnitude <= 0x1p63, all.anyForbidden, leastOfRow);
+        return new Survey(
+                all.magnitude, all.whole && all.magnitude <= 0x1p63, all.anyForbidden, potentials, leastOfRow);
     }
 
     /** What one thread has seen. */
     private static final class Part implements Passes.Block {
         final RowReader reader;
-        private final int columns;
+        private final Costs costs;
+        private final double[] potentials;
         private final double[] range = new double[2];
         private final double[] leastOfRow;
         double magnitude;
@@ -57,9 +60,10 @@ record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] le
         boolean anyForbidden;
         int badRow = Integer.MAX_VALUE;
 
-        Part(Costs costs, double[] leastOfRow) {
+        Part(Costs costs, double[] potentials, double[] leastOfRow) {
             this.reader = new RowReader(costs);
-            this.columns = costs.columns();
+            this.costs = costs;
+            this.potentials = potentials;
             this.leastOfRow = leastOfRow;
         }
 
@@ -77,11 +81,12 @@ record Survey(double magnitude, boolean whole, boolean anyForbidden, double[] le
             int length = reader.to() - from;
             kernel.range(cells, from, length, range);
             double largest = Math.max(Math.abs(range[0]), Math.abs(range[1]));
-            leastOfRow[row] = range[0];
-            if (Double.isNaN(largest) || leastOfRow[row] == Double.NEGATIVE_INFINITY) {
+            leastOfRow[row] =
+                    potentials.length == 0 ? range[0] : DualityGap.leastValue(costs, reader, cells, potentials);
+            if (Double.isNaN(largest) || range[0] == Double.NEGATIVE_INFINITY) {
                 badRow = row;
             }
-            anyForbidden |= largest == Double.POSITIVE_INFINITY || length < columns;
+            anyForbidden |= largest == Double.POSITIVE_INFINITY || length < costs.columns();
             if (largest == Double.POSITIVE_INFINITY) {
                 largest = kernel.largestFiniteMagnitude(cells, from, length);
             }

@@ -4,6 +4,7 @@ import static dev.lapwing.solver.shortlist.Matching.FREE;
 import static dev.lapwing.solver.shortlist.Matching.SPARE;
 
 import dev.lapwing.api.SolveContext;
+import dev.lapwing.kernels.Heap;
 import java.util.Arrays;
 
 /**

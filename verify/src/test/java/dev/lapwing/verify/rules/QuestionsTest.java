@@ -303,6 +303,11 @@ class QuestionsTest {
                 .isEqualTo(3);
         assertThatThrownBy(() -> Assigner.standard().resolve(other, before, Change.rowAdded(0)))
                 .hasMessageContaining("from 3 to 3 rows");
+        for (double bad : new double[] {Double.NaN, Double.NEGATIVE_INFINITY}) {
+            Problem spoiled = Problem.of(new double[][] {{1, bad, 9}, {9, 1, 9}, {9, 9, 1}});
+            assertThatThrownBy(() -> Assigner.standard().resolve(spoiled, before, Change.rowChanged(0)))
+                    .hasMessageContaining("row 0, column 1");
+        }
     }
 
     @Test

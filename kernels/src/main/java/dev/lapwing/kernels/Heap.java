@@ -1,23 +1,28 @@
-package dev.lapwing.solver.shortlist;
+package dev.lapwing.kernels;
 
 import java.util.Arrays;
 
 /** A binary heap of ints by double keys. Invariant: no key is less than its parent's. */
-final class Heap {
+public final class Heap {
     private double[] keys = new double[64];
     private int[] items = new int[64];
     private int size;
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
     /** Infinite if the heap is empty. */
-    double leastKey() {
+    public double leastKey() {
         return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
     }
 
-    void add(double key, int item) {
+    /** The item with the least key. */
+    public int least() {
+        return items[0];
+    }
+
+    public void add(double key, int item) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             items = Arrays.copyOf(items, 2 * size);
@@ -26,7 +31,7 @@ final class Heap {
     }
 
     /** The hole sinks to the bottom with no test that could be mispredicted, and the last entry rises from there. */
-    int removeLeast() {
+    public int removeLeast() {
         int least = items[0];
         size--;
         int hole = 0;
