@@ -280,6 +280,8 @@
             <configuration>
               <compilerArgs combine.children="append">
                 <arg>${lint.warnings}</arg>
+                <!-- A qualified export names modules that are built later. -->
+                <arg>-Xlint:-module</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

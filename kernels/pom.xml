@@ -15,7 +15,7 @@
     <maven.compiler.release />
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-    <!-- javac always warns of an incubator module, so here Error Prone's own warnings are made errors instead. -->
+    <!-- javac always warns of an incubator module, so here .ci/run looks for other warnings itself. -->
     <lint.warnings>-Xlint:-module</lint.warnings>
   </properties>
 
@@ -26,6 +26,7 @@
         <configuration>
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
+            <arg>--add-reads=dev.lapwing.kernels=jdk.incubator.vector</arg>
             <arg>-Xlint:-module,-options</arg>
           </compilerArgs>
         </configuration>

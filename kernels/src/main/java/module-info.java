@@ -1,6 +1,6 @@
 /** Row scans, each in a Vector API and a scalar form. */
 module dev.lapwing.kernels {
-    requires static jdk.incubator.vector;
+    // The Vector API is read at run time. Requiring it here would make javac warn everyone who depends on this.
     requires static jdk.management;
     requires static org.jspecify;
 

@@ -44,6 +44,8 @@ public final class Main {
         VectorModule.load();
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
+        // No option has these types, and registering their converters slows the start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Terminal terminal = new Terminal(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args);
         // What a plug-in prints must not get into the results.

@@ -13,6 +13,7 @@ final class KernelChoice {
         if ("scalar".equals(System.getProperty("lapwing.kernel"))) {
             return new ScalarKernel();
         }
+        ModuleLayer.boot().findModule("jdk.incubator.vector").ifPresent(KernelChoice.class.getModule()::addReads);
         try {
             return VectorKernel.bits() >= NARROWEST_USEFUL_BITS && optimizingCompilerIsOn()
                     ? new VectorKernel()

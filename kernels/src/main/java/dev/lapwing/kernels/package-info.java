@@ -1,4 +1,4 @@
-/** Row scans for Lapwing's own modules. Not public API. */
+/** Row scans and the other inner loops of Lapwing's own modules. Not public API. */
 @NullMarked
 package dev.lapwing.kernels;
 
