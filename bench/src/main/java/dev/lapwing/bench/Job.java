@@ -8,7 +8,7 @@ import dev.lapwing.host.Catalog;
 import dev.lapwing.instances.Family;
 import dev.lapwing.instances.io.CostFiles;
 import dev.lapwing.instances.io.ReadOptions;
-import dev.lapwing.verify.Examination;
+import dev.lapwing.verify.rules.Examination;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;

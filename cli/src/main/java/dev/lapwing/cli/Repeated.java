@@ -2,7 +2,7 @@ package dev.lapwing.cli;
 
 import dev.lapwing.api.Solver;
 import dev.lapwing.host.Jvms;
-import dev.lapwing.verify.Examination;
+import dev.lapwing.verify.rules.Examination;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;

@@ -119,9 +119,11 @@ final class SolutionFile {
         Side columns = new Side(table.problem().columns(), table::columnName);
         if (!lines.isEmpty()
                 && lines.get(0).stream().noneMatch(cell -> isIndex(cell) || rows.knows(cell) || columns.knows(cell))) {
-            lines.remove(0); // a header
+            if (lines.remove(0).get(0).equals("rank")) { // a header
+                throw refuse("this is a ranking of several assignments; give one");
+            }
         }
-        if (lines.stream().anyMatch(line -> line.size() < 2 || line.size() > 3)) {
+        if (lines.stream().anyMatch(line -> line.size() < 2 || line.size() > 4)) {
             throw refuse("each line must hold a row and a column, and may add the cost");
         }
         boolean byName = indexBase == null

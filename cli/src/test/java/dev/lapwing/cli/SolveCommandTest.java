@@ -40,21 +40,21 @@ class SolveCommandTest {
 
     @Test
     void aSavedLabelStaysTextAndCanBeChecked() throws IOException {
-        Path costs = Files.writeString(folder.resolve("costs.csv"), ",@home,B\n=1+1,-1,5\nBo,5,1\n");
+        Path costs = Files.writeString(folder.resolve("costs.csv"), ",@home,Task 2\n=1+1,-1,5\nBo Li,5,1\n");
         Path answer = folder.resolve("answer.csv");
         assertThat(Invocation.of("solve", costs, "--out", answer).status()).isZero();
-        assertThat(Files.readAllLines(answer)).containsExactly("row,column,cost", "'=1+1,'@home,-1", "Bo,B,1");
+        assertThat(Files.readAllLines(answer)).containsExactly("row,column,cost", "'=1+1,'@home,-1", "Bo Li,Task 2,1");
         assertThat(Invocation.of("check", costs, answer).status()).isZero();
         Invocation.of("solve", costs, "--out", costs).assertRefused("overwrite the input");
     }
 
     @Test
     void pointsAreMatchedByTheirDistance() throws IOException {
-        Path a = Files.writeString(folder.resolve("a.csv"), "x,y\n0,0\n10,10\n");
-        Path b = Files.writeString(folder.resolve("b.csv"), "name,x,y\nfar,13,14\nnear,3,4\n");
+        Path a = Files.writeString(folder.resolve("a.csv"), "x,y\n0,0\n12,10\n");
+        Path b = Files.writeString(folder.resolve("b.csv"), "name,y,x\nfar,14,13\nnear,4,3\n");
         JsonNode answer = Invocation.of("solve", "--points", a, b, "--metric", "manhattan", "--json", "--threads", "2")
                 .json();
-        assertThat(answer.get("cost").asInt()).isEqualTo(14);
+        assertThat(answer.get("cost").asInt()).isEqualTo(12);
         assertThat(answer.at("/pairs/0/columnLabel").asText()).isEqualTo("near");
         Invocation.of("solve", "--points", a, b, "--metric", "cosine")
                 .assertRefused("point 1 of the first set is the origin");

@@ -129,7 +129,7 @@ public final class Certificates {
         int needed = Math.min(problem.rows(), problem.columns());
         return fault != null || pairCount(columnOfRow) == needed
                 ? fault
-                : "there are " + pairCount(columnOfRow) + " pairs, but a full assignment has " + needed;
+                : "a full assignment has " + needed + " pairs, and this has " + pairCount(columnOfRow);
     }
 
     /** Why this is no matching of allowed pairs; null if it is one. */

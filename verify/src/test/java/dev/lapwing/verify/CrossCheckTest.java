@@ -9,6 +9,7 @@ import dev.lapwing.assignment.Precision;
 import dev.lapwing.assignment.Solvers;
 import dev.lapwing.instances.Families;
 import dev.lapwing.instances.Family;
+import dev.lapwing.verify.rules.Growth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -13,6 +13,7 @@ import dev.lapwing.assignment.Outcome;
 import dev.lapwing.assignment.Solvers;
 import dev.lapwing.instances.Families;
 import dev.lapwing.instances.Family;
+import dev.lapwing.verify.rules.Examination;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

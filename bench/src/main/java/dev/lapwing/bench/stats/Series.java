@@ -2,7 +2,7 @@ package dev.lapwing.bench.stats;
 
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Results;
-import dev.lapwing.verify.Growth;
+import dev.lapwing.verify.rules.Growth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
-import dev.lapwing.verify.Growth;
+import dev.lapwing.verify.rules.Growth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

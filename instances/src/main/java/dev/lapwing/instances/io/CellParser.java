@@ -26,6 +26,7 @@ final class CellParser {
             + "*(?<before>[A-Z]{0,2}\\p{Sc}|[A-Z]{3}|kr\\.?|zł|Rs\\.?)?" + SPACE + "*"
             + "(?<open2>\\(?)(?<sign2>[-+]?)(?<digits>[.,]?\\d[\\d.,'’ \\u00A0\\u202F\\u2009]*?)(?<exponent>[eE][-+]?\\d+)?"
             + "(?<gap>" + SPACE + "*)(?<after>[\\p{L}\\p{Sc}%°][\\p{L}\\p{Sc}/.²³]{0,11})?(?<close>\\)?)");
+    private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}" + SPACE + "*-|-" + SPACE + "*\\p{Sc}");
     private static final Pattern GROUPED = Pattern.compile("\\d*|[1-9]\\d{0,2}(_\\d{3})+|[1-9]\\d?(_\\d{2})+_\\d{3}");
     private static final Pattern EITHER_WAY = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Set<String> UNITS = Set.of(
@@ -73,7 +74,8 @@ final class CellParser {
         if (text.length() > LONGEST_DECORATED) {
             return Kind.TEXT;
         }
-        if (parseDecimalComma(text) || parseDecorated(text)) {
+        if (parseDecimalComma(text)
+                || parseDecorated(ACCOUNTING_ZERO.matcher(text).matches() ? text.replace('-', '0') : text)) {
             return Kind.NUMBER;
         }
         return numeral.parseNonFinite(text) ? Kind.NOT_FINITE : Kind.TEXT;

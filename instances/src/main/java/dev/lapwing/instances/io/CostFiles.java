@@ -104,17 +104,13 @@ public final class CostFiles {
     public static List<List<String>> split(String text, String name) {
         Reading reading = new Reading(name, ReadOptions.DEFAULT);
         List<List<String>> lines = new ArrayList<>();
-        Separator.of(new TextHead(text, true), reading)
-                .lines(new StringReader(text), reading)
-                .forEachRemaining(line -> {
-                    if (!line.isEmpty()
-                            && !Separator.isDeclaration(line)
-                            && !line.cell(0).matches("#( .*)?")) {
-                        lines.add(IntStream.range(0, line.end())
-                                .mapToObj(line::cell)
-                                .toList());
-                    }
-                });
+        Separator.ofLabels(text).lines(new StringReader(text), reading).forEachRemaining(line -> {
+            if (!line.isEmpty()
+                    && !Separator.isDeclaration(line)
+                    && !line.cell(0).matches("#( .*)?")) {
+                lines.add(IntStream.range(0, line.end()).mapToObj(line::cell).toList());
+            }
+        });
         return lines;
     }
 }

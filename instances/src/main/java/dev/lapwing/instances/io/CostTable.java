@@ -3,7 +3,9 @@ package dev.lapwing.instances.io;
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.Problem;
 import dev.lapwing.instances.Metric;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /** A problem read from a file, with the names of its rows and columns. */
 public final class CostTable {
@@ -48,13 +50,23 @@ public final class CostTable {
 
     /**
      * Takes the rows of this table and of another as points, and gives the problem of matching them. Its costs are
-     * computed when needed and never stored.
+     * computed when needed and never stored. If both tables name the same coordinates, those are matched by name.
      *
      * @throws IllegalArgumentException as {@link Metric#between} does
      */
     public CostTable distancesTo(CostTable other, Metric metric) {
-        Costs distances =
-                metric.between(problem.costs().toArrays(), other.problem.costs().toArrays());
+        double[][] others = other.problem.costs().toArrays();
+        if (Set.copyOf(columnLabels).equals(Set.copyOf(other.columnLabels))
+                && Set.copyOf(columnLabels).size() == other.problem.columns()) {
+            int[] order =
+                    columnLabels.stream().mapToInt(other.columnLabels::indexOf).toArray();
+            Arrays.setAll(
+                    others,
+                    point -> Arrays.stream(order)
+                            .mapToDouble(axis -> others[point][axis])
+                            .toArray());
+        }
+        Costs distances = metric.between(problem.costs().toArrays(), others);
         return new CostTable(Problem.of(distances).withGoal(problem.goal()), rowLabels, other.rowLabels, List.of());
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Doubts a first row or column of costs that counts 0, 1, 2, as a header or an index would. It is refused where the
+ * Doubts a first row or column of costs that looks like a header or an index. It is refused where the
  * table would be square without it, or the other costs are not whole; otherwise it is pointed out.
  */
 record CountingEdges(TableHead head, Layout layout, Reading reading) {
@@ -37,6 +37,21 @@ record CountingEdges(TableHead head, Layout layout, Reading reading) {
                     "an index",
                     layout.header() == null ? "rows" : "both",
                     layout.header() == null ? "none" : "columns");
+            doubtIdentifiers(Layout.down(head, body, layout.from()), columns == rows + 1);
+        }
+    }
+
+    /** Any distinct whole numbers under a heading may be identifiers, if the table has a column to spare or lists points. */
+    private void doubtIdentifiers(double[] firstColumn, boolean columnToSpare) {
+        Line header = layout.header();
+        if (header == null || !Layout.areDistinct(firstColumn) || Layout.counts(firstColumn)) {
+            return;
+        }
+        String heading = header.cell(layout.from());
+        if (reading.options.points ? !heading.matches("(?i)[a-z]\\d*|v?\\d+|lat.*|lon.*") : columnToSpare) {
+            reading.notice("the numbers under " + Reading.quote(heading) + " are read as "
+                    + (reading.options.points ? "coordinates" : "costs")
+                    + "; if they are identifiers, give --labels both");
         }
     }
 

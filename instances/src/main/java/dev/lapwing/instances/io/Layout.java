@@ -154,12 +154,14 @@ record Layout(@Nullable Line header, List<Integer> labelCells, int from, int to,
 
     static double[] across(TableHead head, Line line, int from) {
         return IntStream.range(from, line.end())
-                .mapToDouble(k -> head.whole(line, k))
+                .mapToDouble(k -> head.whole(line, k, false))
                 .toArray();
     }
 
     static double[] down(TableHead head, List<Line> lines, int index) {
-        return lines.stream().mapToDouble(line -> head.whole(line, index)).toArray();
+        return lines.stream()
+                .mapToDouble(line -> head.whole(line, index, false))
+                .toArray();
     }
 
     /** Whether the numbers count up by one from 0 or 1. */

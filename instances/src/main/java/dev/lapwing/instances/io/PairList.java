@@ -96,8 +96,11 @@ final class PairList {
 
     /** Numbers alone are also a table of three columns. Then the first two must look like indices to raise a doubt. */
     private boolean looksLikeIndices(List<Line> body) {
-        double[] rows = Layout.down(head, body, left);
-        double[] columns = Layout.down(head, body, left + 1);
+        double[] rows =
+                body.stream().mapToDouble(line -> head.whole(line, left, true)).toArray();
+        double[] columns = body.stream()
+                .mapToDouble(line -> head.whole(line, left + 1, true))
+                .toArray();
         boolean namedRows = body.stream().allMatch(line -> head.kind(line, left) == Kind.TEXT);
         boolean distinctPairs = body.stream()
                         .map(line -> List.of(line.cell(left), line.cell(left + 1)))
@@ -145,10 +148,8 @@ final class PairList {
             if (line.cell(left + 2).isEmpty()) {
                 reading.notice("empty cells are read as forbidden pairs");
             }
-            int row = rows.computeIfAbsent(
-                    Normalizer.normalize(line.cell(left), Normalizer.Form.NFC), label -> rows.size());
-            int column = columns.computeIfAbsent(
-                    Normalizer.normalize(line.cell(left + 1), Normalizer.Form.NFC), label -> columns.size());
+            int row = rows.computeIfAbsent(label(line, left), label -> rows.size());
+            int column = columns.computeIfAbsent(label(line, left + 1), label -> columns.size());
             pairs.add(row, column, cells.read(line, left + 2), line.number());
         });
         cells.settle().forEach(pair -> pairs.change(pair, CostCells::asThousands));
@@ -158,6 +159,13 @@ final class PairList {
         pointOutLookAlikes(columnLabels);
         pairs.renumber(places(rows, rowLabels), places(columns, columnLabels));
         return reading.finish(pairs.build(rows.size(), columns.size()), rowLabels, columnLabels);
+    }
+
+    /** Accents are composed, and an index that NumPy wrote as 1.200000000000000000e+01 becomes 12. */
+    private String label(Line line, int index) {
+        String cell = line.cell(index);
+        double whole = cell.contains("e+") ? head.whole(line, index, true) : Double.NaN;
+        return Math.abs(whole) < 0x1p53 ? Long.toString((long) whole) : Normalizer.normalize(cell, Normalizer.Form.NFC);
     }
 
     /** A label that was typed a second way makes a second row or column. */

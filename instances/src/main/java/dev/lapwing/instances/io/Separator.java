@@ -59,6 +59,17 @@ record Separator(char mark, boolean padded) {
         return best;
     }
 
+    /** For text that may hold no number at all: the first mark that is in its last line, or else blanks. */
+    static Separator ofLabels(String text) {
+        String last = text.strip().lines().reduce("", (earlier, later) -> later).replaceAll("\"[^\"]*\"", "");
+        int mark = "\t;,|"
+                .chars()
+                .filter(candidate -> last.indexOf(candidate) >= 0)
+                .findFirst()
+                .orElse(' ');
+        return new Separator((char) mark, mark != ' ' && text.contains(" \""));
+    }
+
     static boolean isDeclaration(Line line) {
         return line.number() == 1 && line.cell(0).regionMatches(true, 0, "sep=", 0, 4);
     }

@@ -56,9 +56,11 @@ final class TableHead {
         return parser.parse(line.cell(index));
     }
 
-    /** A cell as a whole number without a mark or unit; NaN if it is anything else. */
-    double whole(Line line, int index) {
-        boolean plain = kind(line, index) == Kind.NUMBER && parser.mark == null && parser.unit.isEmpty();
+    /** A cell as a whole number without decimals or a unitor, if asked, as NumPy writes one; NaN if it is anything else. */
+    double whole(Line line, int index, boolean inNumPyStyle) {
+        boolean plain = kind(line, index) == Kind.NUMBER
+                && parser.unit.isEmpty()
+                && (parser.mark == null || (inNumPyStyle && line.cell(index).contains("e+")));
         return plain && parser.numeral.value == Math.rint(parser.numeral.value) ? parser.numeral.value : Double.NaN;
     }
 
@@ -111,13 +113,10 @@ final class TableHead {
             if (spans
                     && (wordy || (lone && (line.start() > 0 || width == 1) && line.end() == width))
                     && k + 1 < content.size()) {
-                // Right below a header, words are a row with bad costs, unless they leave the corner empty as a title
-                // would not.
+                // Right below a header, words are a row with bad costs, unless the line above only introduces them.
                 boolean belowHeader =
                         header >= 0 && line.number() == content.get(header).number() + 1;
-                if (belowHeader
-                        && width > 1
-                        && !(wordy && line.start() > content.get(header).start())) {
+                if (belowHeader && width > 1 && !(wordy && isAboveColumnNames(content.get(header), line))) {
                     break;
                 }
                 header = k;
@@ -132,6 +131,15 @@ final class TableHead {
             }
         }
         return header >= 0 ? header : Math.max(0, firstWithNumbers);
+    }
+
+    /** A title starts further left than a header with an empty corner, and a heading over groups of columns repeats itself. */
+    private static boolean isAboveColumnNames(Line above, Line line) {
+        long names = IntStream.range(above.start(), above.end())
+                .mapToObj(above::cell)
+                .distinct()
+                .count();
+        return line.start() > above.start() || names < above.end() - above.start();
     }
 
     /** Where the lines that hold numbers and little else end. */

@@ -3,13 +3,14 @@ package dev.lapwing.instances.io;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads lines of cells, from text or from a sheet, as a matrix or as a list of pairs. */
 final class TableReader {
     private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)(grand |row |column )?(totals?|sum)\\W*|summe|gesamt|razem|suma|somme|totale|totaal|итого|всего");
+            "(?iu)(grand |row |column )?(totals?|sum)(\\W*|[ _](costs?|hours|time|price|score|of .*))|all|summe|gesamt|razem|suma|somme|totale|totaal|итого|всего");
 
     private final Reading reading;
     private final TableHead head;
@@ -17,6 +18,8 @@ final class TableReader {
     private final CostCells cells;
     private final DenseBuilder matrix;
     private final List<String> rowLabels = new ArrayList<>();
+    private final List<String> firstLabels = new ArrayList<>();
+    private boolean pastFirstLine;
     /** How many cells of each column are empty. */
     private final int[] emptyCells;
 
@@ -42,6 +45,13 @@ final class TableReader {
 
     private CostTable read(Iterator<Line> source) {
         new TableBody(head, layout.header() != null, reading).forEachRow(source, this::addRow);
+        if (layout.labelCells().size() > 1 && Set.copyOf(firstLabels).size() < rows) {
+            reading.notice(
+                    "each row is named by its first " + layout.labelCells().size()
+                            + " cells, and all other columns are costs; a list of pairs has just three columns: row, column and cost");
+        } else if (Set.copyOf(rowLabels).size() < rowLabels.size()) {
+            reading.notice("some rows have the same label, and are kept apart");
+        }
         int width = emptyCells.length;
         if (rows == 0 || width == 0) {
             throw reading.refuse("there are no costs in it, only labels or words");
@@ -82,6 +92,13 @@ final class TableReader {
 
     private void addRow(Line line) {
         layout.requireShape(line, reading);
+        boolean namesIndex = !pastFirstLine && namesTheIndex(line);
+        pastFirstLine = true;
+        if (namesIndex) {
+            reading.notice(Reading.quote(layout.rowLabel(line))
+                    + " has no costs and is read as the heading of the labels; fill it with x to make it a row");
+            return;
+        }
         if (rows % 64 == 0) {
             reading.requireRoomToGrow(rows + 1L, emptyCells.length);
         }
@@ -95,8 +112,21 @@ final class TableReader {
         }
         if (!layout.labelCells().isEmpty()) {
             rowLabels.add(layout.rowLabel(line));
+            firstLabels.add(line.cell(layout.labelCells().get(0)));
         }
         rows++;
+    }
+
+    /** Where rows and columns both have a name, pandas writes that of the rows on a line of its own below the header. */
+    private boolean namesTheIndex(Line line) {
+        Line header = layout.header();
+        return header != null
+                && header.start() < layout.from()
+                && line.end() <= layout.from()
+                && head.filled.stream()
+                        .skip(2)
+                        .allMatch(row ->
+                                row.end() == layout.to() && head.count(row, layout.from(), CellParser.Kind.EMPTY) == 0);
     }
 
     private String columnLabel(int column) {

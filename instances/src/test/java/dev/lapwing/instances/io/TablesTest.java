@@ -43,6 +43,8 @@ class TablesTest {
                 "\"V1\" \"V2\" \"V3\"\n\"1\" 1250.5 -2 30\n\"2\" 4 Inf 6",
                 "         Early shift  Late shift  Night\nAnn Lee  1250.5       -2          30\nBo       4            x           6",
                 "id,A,B,C\n101,1250.5,-2,30\n205,4,x,6",
+                "task,A,B,C\nworker,,,\nAnn,1250.5,-2,30\nBo,4,inf,6",
+                ",cost,cost,cost\ntask,A,B,C\nworker,,,\nAnn,1250.5,-2,30\nBo,4,inf,6",
                 "from,to,km\na,p,1250.5\na,q,-2\na,r,30\nb,p,4\nb,r,6",
                 "row,col,cost\n1,0,4\n0,2,30\n0,0,1250.5\n0,1,-2\n1,2,6"
             })
@@ -85,6 +87,9 @@ class TablesTest {
                 ",101,102/7,1,2/9,3,4 | --labels both",
                 ",A,B/Ann,1,2/Bo,3,4/Total,4,6 | --totals",
                 "0,0,5/0,1,3/1,0,2/1,1,4 | --format pairs",
+                "0.0e+00 0.0e+00 5/0.0e+00 1.0e+00 3/1.0e+00 0.0e+00 2/1.0e+00 1.0e+00 4 | --format pairs",
+                "task,P,Q,All/A,4,1,5/B,2,5,7/All,6,6,12 | --totals",
+                "Name,P,Q,Total cost/A,4,1,5/B,2,5,7 | --totals",
                 "3/1 2 3/2 3 1/3 1 2 | --format orlib",
                 "2/5/6/7/8 | --format orlib"
             })
@@ -92,6 +97,26 @@ class TablesTest {
         assertThatThrownBy(() -> costs(lines.replace('/', '\n')))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(flag);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "truck,P,Q/101,4,1/205,2,0 | if they are identifiers",
+                "worker,task,hours,cost/A,P,1,4/A,Q,2,1/B,P,3,2 | just three columns",
+                ",P,Q/A,4,1/A,2,5 | the same label"
+            })
+    void aLesserDoubtIsPointedOut(String lines, String words) {
+        assertThat(read(lines.replace('/', '\n'), ReadOptions.DEFAULT).notices())
+                .singleElement()
+                .asString()
+                .contains(words);
+    }
+
+    @Test
+    void anAccountantsDashIsZero() {
+        assertThat(costs("$ -,$2\n$3,$ -")).isDeepEqualTo(new double[][] {{0, 2}, {3, 0}});
     }
 
     @Test

@@ -8,8 +8,6 @@ import dev.lapwing.assignment.Precision;
 import dev.lapwing.host.Durations;
 import dev.lapwing.host.Sandbox;
 import dev.lapwing.instances.Families;
-import dev.lapwing.verify.Examination;
-import dev.lapwing.verify.Growth;
 import dev.lapwing.verify.rules.Ruling.Kind;
 import java.io.Serializable;
 import java.time.Duration;

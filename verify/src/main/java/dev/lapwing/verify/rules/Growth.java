@@ -1,4 +1,4 @@
-package dev.lapwing.verify;
+package dev.lapwing.verify.rules;
 
 import java.util.Arrays;
 import java.util.HashMap;

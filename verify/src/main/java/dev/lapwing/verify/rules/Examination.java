@@ -1,4 +1,4 @@
-package dev.lapwing.verify;
+package dev.lapwing.verify.rules;
 
 import dev.lapwing.api.Problem;
 import dev.lapwing.api.Solver;
@@ -7,6 +7,8 @@ import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Outcome;
 import dev.lapwing.assignment.Precision;
 import dev.lapwing.host.SelfTimed;
+import dev.lapwing.verify.Judge;
+import dev.lapwing.verify.Verdict;
 
 /**
  * One solver's answer to one problem, timed and judged. The front door would repair or refuse a wrong answer; here
