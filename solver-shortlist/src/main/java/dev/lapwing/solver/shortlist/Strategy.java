@@ -28,6 +28,10 @@ final class Strategy {
                 && (long) given.rows() * given.columns()
                         <= (given instanceof SparseCosts ? MOST_SPARSE_CELLS_COPIED : MOST_COMPUTED_CELLS_COPIED);
         Costs costs = copied ? DenseCosts.copyOf(given) : given;
+        int[] witness = costs instanceof SparseCosts ? DeadEnd.obviousWitness(costs) : new int[0];
+        if (witness.length > 0) {
+            return new Solution.Infeasible(witness);
+        }
         Matching matching = new Matching(costs);
         ListedRows listed = null;
         // With columns to spare, most rows get their first choice, and a list would never be used.
