@@ -78,7 +78,11 @@ public final class Findings {
         String outOfTime = late.isEmpty() ? "" : " " + and(late) + " did not keep to the budget.";
         List<String> tied = new ArrayList<>(List.of(best.solver()));
         String lead = "";
-        for (Series other : timed.subList(1, timed.size())) {
+        // A solver's own variants, such as shortlist/scalar, are no rivals.
+        String id = best.solver().split("/", 2)[0];
+        for (Series other : timed.stream()
+                .filter(series -> !series.solver().split("/", 2)[0].equals(id))
+                .toList()) {
             Estimate ratio = best.speedUpOver(other, index).orElse(null);
             if (ratio != null && ratio.hasInterval() && ratio.isTie()) {
                 tied.add(other.solver() + " ("
