@@ -58,6 +58,22 @@ final class DualityGap {
         return proven ? new Certificate(columnOfRow, Potentials.wrap(u), Potentials.wrap(v)) : null;
     }
 
+    /**
+     * If each row has one of its cheapest columns, potentials of 0 prove that with no rounding at all. This serves an
+     * optimum at or near 0, which allows no gap, as when points are matched with themselves. Else null.
+     */
+    static @Nullable Certificate atRowMinima(Costs costs, Survey survey, int[] columnOfRow) {
+        // Past 2⁵³ a cost may be more than its double.
+        boolean proven = survey.potentials().length == 0
+                && magnitude(survey.leastOfRow()) < 0x1p53
+                && IntStream.range(0, columnOfRow.length)
+                        .allMatch(row -> costs.get(row, columnOfRow[row]) == survey.leastOfRow()[row]);
+        return proven
+                ? new Certificate(
+                        columnOfRow, Potentials.wrap(survey.leastOfRow()), Potentials.wrap(new double[costs.columns()]))
+                : null;
+    }
+
     private static double[] admissible(double[] potentials, int[] columnOfRow, boolean whole) {
         boolean square = potentials.length == columnOfRow.length;
         double[] admissible = new double[potentials.length];

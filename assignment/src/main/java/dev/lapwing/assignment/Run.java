@@ -105,7 +105,10 @@ final class Run {
                 return certificate;
             }
         }
-        return new Refinement(form, survey.whole(), precision, adapter, context).run(columnOfRow, potentials);
+        Certificate plain = DualityGap.atRowMinima(form.costs(), survey, columnOfRow);
+        return plain != null
+                ? plain
+                : new Refinement(form, survey.whole(), precision, adapter, context).run(columnOfRow, potentials);
     }
 
     private HallWitness witness(Costs costs, int[] claimedRows) {
