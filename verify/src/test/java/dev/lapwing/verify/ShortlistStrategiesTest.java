@@ -1,6 +1,7 @@
 package dev.lapwing.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lapwing.api.ComputedCosts;
 import dev.lapwing.api.Costs;
@@ -10,6 +11,7 @@ import dev.lapwing.api.SparseCosts;
 import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Assignment;
 import dev.lapwing.assignment.Outcome;
+import dev.lapwing.assignment.Precision;
 import dev.lapwing.assignment.Solvers;
 import dev.lapwing.instances.Families;
 import dev.lapwing.instances.Family;
@@ -111,6 +113,38 @@ class ShortlistStrategiesTest {
     void itReadsTheCostsOnlyAFewTimes(String family, long passes) {
         Outcome outcome = SHORTLIST.solve(Problem.of(Families.named(family).generate(1000, 2)));
         assertThat(outcome.effort().work().cellsRead()).isLessThan(passes * 1000 * 1000);
+        assertThat(outcome.effort().adaptations()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"600,35", "1600,70"})
+    void pointsOnALineAreMatchedInOrderDespiteTheirTies(int size, long passes) {
+        Random random = new Random(size);
+        double[] rows = random.doubles(size).toArray();
+        double[] columns = random.doubles(size).toArray();
+        Problem problem =
+                Problem.of(DenseCosts.copyOf(ComputedCosts.of(size, size, (i, j) -> Math.abs(rows[i] - columns[j]))));
+        Arrays.sort(rows);
+        Arrays.sort(columns);
+        double inOrder = IntStream.range(0, size)
+                .mapToDouble(k -> Math.abs(rows[k] - columns[k]))
+                .sum();
+        Assignment best = SHORTLIST.solve(problem).orElseThrow();
+        assertThat(best.cost()).isCloseTo(inOrder, within(1e-9));
+        assertThat(best.effort().work().cellsRead()).isLessThan(passes * size * size);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOptimumOfZeroIsProvenWithoutRefinement(boolean exact) {
+        Random random = new Random(1);
+        Problem problem =
+                Problem.of(DenseCosts.copyOf(ComputedCosts.of(600, 600, (i, j) -> i == j ? 0 : random.nextDouble())));
+        Outcome outcome = SHORTLIST
+                .withPrecision(exact ? Precision.EXACT : Precision.PROVEN)
+                .solve(problem);
+        assertThat(Certificates.check(problem, outcome).isCertified()).isTrue();
+        assertThat(outcome.orElseThrow().cost()).isZero();
         assertThat(outcome.effort().adaptations()).isEmpty();
     }
 

@@ -26,6 +26,12 @@ final class Auction {
     private static final int PATIENT_SCANS = 2;
     private static final int MOST_RAISES = 14;
 
+    /**
+     * Scans die down once ε is below the range of a list. If a round still takes this many for each row, the optimum has
+     * more ties than lists can hold, and no finer ε would part them.
+     */
+    private static final int SCANS_AMONG_TIES = 4;
+
     /** With all its raises and bids, ε cannot then overflow a potential. */
     private static final double LARGEST_EPSILON = 0x1p920;
 
@@ -82,7 +88,10 @@ final class Auction {
         while (epsilon > finest) {
             epsilon /= SCALING;
             startRound(epsilon);
-            if (!bidUntil(epsilon, MOST_BIDS_PER_ROW, MOST_BIDS_PER_ROW)) {
+            long scansBefore = lists.scans;
+            if (!bidUntil(epsilon, MOST_BIDS_PER_ROW, MOST_BIDS_PER_ROW)
+                    || (lists.scans - scansBefore > (long) SCANS_AMONG_TIES * matching.rows
+                            && epsilon < lists.usualSpread(true))) {
                 break;
             }
         }

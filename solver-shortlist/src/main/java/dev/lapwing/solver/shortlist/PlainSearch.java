@@ -26,6 +26,7 @@ final class PlainSearch {
     private final double[] distances;
     private final int[] freeColumns;
     private int freeCount;
+    private int lastTie;
 
     PlainSearch(Costs costs, Matching matching, SearchTree tree, SolveContext context) {
         this.matching = matching;
@@ -79,7 +80,10 @@ final class PlainSearch {
         return false;
     }
 
-    /** Two columns in a row at one distance are a sign of ties, among which a free column would end the search. */
+    /**
+     * Two columns in a row at one distance are a sign of ties, among which a free column would end the search. The others
+     * are taken in rotation, since the rows that the last search read are the least likely to lead to one.
+     */
     private int nearestColumn(double nearest, boolean amongTies) {
         if (amongTies) {
             if (freeCount < 0) {
@@ -90,6 +94,9 @@ final class PlainSearch {
                     return freeColumns[k];
                 }
             }
+            int next = Kernels.current().nextAtMost(distances, lastTie, nearest);
+            lastTie = next < distances.length ? next : Kernels.current().nextAtMost(distances, 0, nearest);
+            return lastTie;
         }
         return Kernels.current().nextAtMost(distances, 0, nearest);
     }

@@ -46,7 +46,7 @@ final class Strategy {
         }
         WholeRows whole = new WholeRows(costs, matching, context);
         boolean crowded = !whole.bidFromScratch();
-        Solution solution = crowded || (listsFirst && !whole.sawMostlyTies()) ? null : whole.finishIfCheap();
+        Solution solution = crowded || (listsFirst && !whole.sawManyTies()) ? null : whole.finishIfCheap();
         if (solution != null) {
             return solution;
         }

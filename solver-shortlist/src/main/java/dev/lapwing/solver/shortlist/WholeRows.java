@@ -25,13 +25,16 @@ final class WholeRows {
     private static final int PASSES_WITH_LISTS = 20;
 
     private static final int CELLS_PER_ROW_WITH_LISTS = 16_000;
+    /** A margin below this share of the cost is counted as a tie. It only guides the strategy. */
+    private static final double ROUNDING_NOISE = 0x1p-40;
 
     private final Costs costs;
     private final Matching matching;
     private final RowReader reader;
     private final SolveContext context;
     private final double[] twoLeast = new double[2];
-    private long tiesOverOthers;
+    private long bids;
+    private long tiedBids;
 
     WholeRows(Costs costs, Matching matching, SolveContext context) {
         this.costs = costs;
@@ -67,9 +70,9 @@ final class WholeRows {
         return true;
     }
 
-    /** Whether most bids found two best columns, as among equal rows or few distinct costs. */
-    boolean sawMostlyTies() {
-        return tiesOverOthers > 0;
+    /** Whether many bids found two best columns, as among equal rows, few distinct costs or points on a line. */
+    boolean sawManyTies() {
+        return 4 * tiedBids > bids;
     }
 
     /** Null if the searches still to come promise to cost more than they would with lists. */
@@ -121,8 +124,9 @@ final class WholeRows {
         if (best == Double.POSITIVE_INFINITY) {
             return Bidding.PASSED;
         }
-        tiesOverOthers += best == twoLeast[1] ? 1 : -1;
         int column = kernel.nextValueAtMost(cells, from, potentials.length, potentials, 0, best);
+        bids++;
+        tiedBids += twoLeast[1] - best <= ROUNDING_NOISE * Math.abs(cells[from + column]) ? 1 : 0;
         if (best < twoLeast[1] && twoLeast[1] < Double.POSITIVE_INFINITY) {
             potentials[column] -= twoLeast[1] - best;
             context.updatedPotentials(1);
