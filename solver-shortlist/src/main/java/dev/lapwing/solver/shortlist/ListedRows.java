@@ -43,7 +43,6 @@ final class ListedRows {
     private final SearchTree tree;
     private final ListSearch listSearch;
     private final PlainSearch plainSearch;
-    private double usualSlack;
     private int plainSearchesLeft;
     private int plainSpell;
     private long plainCells;
@@ -66,17 +65,29 @@ final class ListedRows {
     }
 
     /** Goes on from any potentials and matching. {@code usualSlack} is a guess at how far from optimal they are, or 0. */
-    void takeOver(double usualSlack) {
-        this.usualSlack = usualSlack;
+    Solution finishFrom(double usualSlack) {
         lists.forget();
+        if (usualSlack > 0 && listsWouldRunOut(usualSlack)) {
+            return finishByAuction(usualSlack);
+        }
         restoreInvariant();
+        return finish(usualSlack);
     }
 
-    Solution finish() {
+    /** Goes on from a matching whose invariant holds. */
+    Solution finish(double usualSlack) {
         Solution solution = search(auctionEffort());
-        if (solution != null) {
-            return solution;
-        }
+        return solution != null ? solution : finishByAuction(usualSlack);
+    }
+
+    /** If potentials must move by about the range of a list, exact bids would only use the lists up. */
+    private boolean listsWouldRunOut(double usualSlack) {
+        lists.refreshSample();
+        double spread = lists.usualSpread(true);
+        return spread > 0 && 2 * usualSlack > spread;
+    }
+
+    private Solution finishByAuction(double usualSlack) {
         int[] witness = new Auction(costs, matching, lists, bidding, spares).run(usualSlack);
         if (witness.length > 0) {
             return new Solution.Infeasible(witness);

@@ -149,13 +149,21 @@ final class Shortlists {
 
     /** The median, over some rows, of the range of the listed values. Rows whose listed columns all tie may be left out. */
     double usualSpread(boolean countingTies) {
-        int sample = Math.min(matching.rows, 128);
-        double[] spreads = IntStream.range(0, sample)
-                .mapToDouble(k -> spread((int) ((long) k * matching.rows / sample)))
+        double[] spreads = sample().mapToDouble(this::spread)
                 .filter(spread -> (spread > 0 || (countingTies && spread == 0)) && spread < Double.POSITIVE_INFINITY)
                 .sorted()
                 .toArray();
         return spreads.length == 0 ? 0 : spreads[spreads.length / 2];
+    }
+
+    /** Refreshes the rows that {@link #usualSpread} looks at. */
+    void refreshSample() {
+        refresh(sample().toArray());
+    }
+
+    private IntStream sample() {
+        int count = Math.min(matching.rows, 128);
+        return IntStream.range(0, count).map(k -> (int) ((long) k * matching.rows / count));
     }
 
     private double spread(int row) {

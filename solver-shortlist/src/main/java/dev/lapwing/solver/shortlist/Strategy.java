@@ -39,7 +39,7 @@ final class Strategy {
         if (listsFirst || costs instanceof SparseCosts) {
             listed = new ListedRows(costs, matching, context);
             if (listed.bidFromScratch()) {
-                return listed.finish();
+                return listed.finish(0);
             }
             matching.clear();
             Arrays.fill(matching.potentials, 0);
@@ -52,8 +52,7 @@ final class Strategy {
         }
         double usualSlack = crowded ? new StartingPotentials(costs, matching, context).apply() : 0;
         listed = listed != null ? listed : new ListedRows(costs, matching, context);
-        listed.takeOver(usualSlack);
-        return listed.finish();
+        return listed.finishFrom(usualSlack);
     }
 
     /** Whether so many of the rows that have bid were left free that they must be crowding on the same columns. */
