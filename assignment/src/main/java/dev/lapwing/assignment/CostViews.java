@@ -40,7 +40,9 @@ final class CostViews {
 
     /** For dense or computed costs. */
     static Costs transposed(Costs costs) {
-
+        if (costs instanceof DenseCosts dense) {
+            return ComputedCosts.of(costs.columns(), costs.rows(), new TransposedDense(dense));
+        }
         return ComputedCosts.of(costs.columns(), costs.rows(), new CostFunction() {
             @Override
             public double cost(int row, int column) {
@@ -49,11 +51,7 @@ final class CostViews {
 
             @Override
             public void fillRow(int row, int columns, double[] into) {
-                if (costs instanceof DenseCosts dense) {
-                    dense.copyColumn(/* column= */ row, into);
-                } else {
-                    ((ComputedCosts) costs).function().fillColumn(/* column= */ row, /* rows= */ columns, into);
-                }
+                ((ComputedCosts) costs).function().fillColumn(/* column= */ row, /* rows= */ columns, into);
             }
         });
     }
