@@ -207,10 +207,10 @@ record Layout(@Nullable Line header, List<Integer> labelCells, int from, int to,
     void requireShape(Line line, Reading reading) {
         int width = labelCells.contains(to) ? to + 1 : to;
         if (line.cells().size() < width || line.end() > width) {
+            int found = line.end() > width ? line.end() : line.cells().size();
             throw reading.refuse(
                     line.number(),
-                    "the line has "
-                            + (line.end() > width ? line.end() : line.cells().size()) + " cells, but line "
+                    "the line has " + found + (found == 1 ? " cell" : " cells") + ", but line "
                             + widest.number() + " has " + width
                             + "; rows must be equally long, with x for a forbidden pair");
         }

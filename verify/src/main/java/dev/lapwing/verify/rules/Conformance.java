@@ -79,14 +79,18 @@ public final class Conformance implements AutoCloseable {
         return attempt(rule, sample, 1);
     }
 
+    /** Seconds for what takes microseconds, and more for a process to start or an interpreter to work. */
+    double secondsAllowed(Rule rule, Sample sample) {
+        double fixed = info.kernel().equals("process") ? 6 : 3;
+        if (rule == Rule.CANCELLATION) {
+            return fixed + 20; // its problem is large, but is never to be solved to the end
+        }
+        double steps = (double) sample.rows() * sample.columns() * Math.max(sample.rows(), sample.columns());
+        return fixed + (rule == Rule.CONCURRENCY ? 2e-4 : 1e-5) * steps;
+    }
+
     private Ruling attempt(Rule rule, Sample sample, double patience) {
-        // Seconds for what takes microseconds, and more for a process to start or an interpreter to work.
-        double seconds = (info.kernel().equals("process") ? 6 : 3)
-                + (rule == Rule.CANCELLATION ? 20 : 0)
-                + (rule == Rule.CONCURRENCY ? 2e-4 : 1e-5)
-                        * sample.rows()
-                        * sample.columns()
-                        * Math.max(sample.rows(), sample.columns());
+        double seconds = secondsAllowed(rule, sample);
         lastWasHang = false;
         try {
             Ruling ruling = sandbox.call(

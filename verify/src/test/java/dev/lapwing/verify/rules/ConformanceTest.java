@@ -80,6 +80,14 @@ class ConformanceTest {
     }
 
     @Test
+    void aHangIsNotAwaitedForAsLongAsTheCancelledSolveWouldTake() {
+        try (Conformance judge = judge(Faulty.ENDLESS_LOOP)) {
+            assertThat(judge.secondsAllowed(Rule.CANCELLATION, Sample.of(new double[300][300])))
+                    .isEqualTo(23);
+        }
+    }
+
+    @Test
     void aQuarticSolverThatClaimsCubicIsFoundOut() {
         try (Conformance judge = judge(Faulty.QUARTIC_CLAIMING_CUBIC)) {
             assertThat(judge.run(Rule.ORACLE, AMPLE).kind()).isEqualTo(Kind.PASSED);
