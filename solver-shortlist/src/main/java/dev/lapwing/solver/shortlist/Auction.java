@@ -18,7 +18,7 @@ final class Auction {
     // The first and the last ε, as shares of the usual range of the values in a list. Where lists cannot run out, small
     // bids are cheap, and the first ε is smaller.
     private static final double FIRST_EPSILON = 1;
-    private static final double FIRST_EPSILON_WITHOUT_SCANS = 0.1;
+    private static final double FIRST_EPSILON_WITHOUT_SCANS = 0.2;
     private static final double LAST_EPSILON = 3e-4;
 
     // A first round that takes more bids or scans than this, for each row, shows that ε is too small for the way to go.

@@ -88,6 +88,21 @@ final class RowScanner {
         if (size > CAPACITY) {
             keepBest(potentials);
         }
+        sortByCost();
+    }
+
+    private void sortByCost() {
+        for (int k = 1; k < size; k++) {
+            double cost = costs[k];
+            int column = columns[k];
+            int place = k;
+            for (; place > 0 && costs[place - 1] > cost; place--) {
+                costs[place] = costs[place - 1];
+                columns[place] = columns[place - 1];
+            }
+            costs[place] = cost;
+            columns[place] = column;
+        }
     }
 
     /** Lowers the floor until what lies below it fits a list, and fills the list up with ties. */

@@ -31,6 +31,12 @@ final class Shortlists {
     /** The mean number of cells that a scan reads. */
     final int rowLength;
 
+    /**
+     * Sparse lists are in rising order of cost. Their potentials start at 0, so no value is below its cost, and a look for
+     * small values may end at the first cost that is too large.
+     */
+    final boolean sorted;
+
     long scans;
     /** Never read; it keeps the reads of {@link #prefetch} from being optimized away. */
     long prefetched;
@@ -45,6 +51,7 @@ final class Shortlists {
         this.source = source;
         this.matching = matching;
         this.context = context;
+        sorted = source instanceof SparseCosts;
         scanner = new RowScanner(source);
         scanners.put(Thread.currentThread(), scanner);
         rowLength =
@@ -175,7 +182,7 @@ final class Shortlists {
 
     double bestListed(int row) {
         double best = Double.POSITIVE_INFINITY;
-        for (int k = row * stride, end = k + sizes[row]; k < end; k++) {
+        for (int k = row * stride, end = k + sizes[row]; k < end && !(sorted && costs[k] >= best); k++) {
             double value = costs[k] - matching.potentials[columns[k]];
             best = value < best ? value : best;
         }
