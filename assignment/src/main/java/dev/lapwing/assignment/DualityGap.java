@@ -89,6 +89,7 @@ final class DualityGap {
                 && IntStream.range(0, v.length).allMatch(column -> v[column] == survey.potentials()[column])) {
             return survey.leastOfRow();
         }
+        // Least values under other potentials bound nothing here. Starting at infinity has every row read.
         double greatest = survey.potentials().length > 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         for (double potential : v) {
             greatest = Math.max(greatest, potential);

@@ -79,9 +79,8 @@ public final class Findings {
         List<String> tied = new ArrayList<>(List.of(best.solver()));
         String lead = "";
         // A solver's own variants, such as shortlist/scalar, are no rivals.
-        String id = best.solver().split("/", 2)[0];
         for (Series other : timed.stream()
-                .filter(series -> !series.solver().split("/", 2)[0].equals(id))
+                .filter(series -> !series.solverId().equals(best.solverId()))
                 .toList()) {
             Estimate ratio = best.speedUpOver(other, index).orElse(null);
             if (ratio != null && ratio.hasInterval() && ratio.isTie()) {

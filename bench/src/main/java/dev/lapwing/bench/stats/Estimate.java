@@ -35,11 +35,10 @@ public record Estimate(double log, double error, double freedom) {
      * measurement at all sizes, pooled as in an analysis of variance.
      */
     Estimate pooledWith(Stream<Estimate> allSizes) {
-        List<Estimate> alike = allSizes.filter(other -> other.hasInterval() && other.freedom < ENOUGH_FREEDOM)
-                .toList();
-        if (!hasInterval() || freedom >= ENOUGH_FREEDOM) {
+        if (!hasFewSamples()) {
             return this;
         }
+        List<Estimate> alike = allSizes.filter(Estimate::hasFewSamples).toList();
         double total = alike.stream().mapToDouble(Estimate::freedom).sum();
         return new Estimate(
                 log,
@@ -48,6 +47,10 @@ public record Estimate(double log, double error, double freedom) {
                                 .sum()
                         / total),
                 total);
+    }
+
+    private boolean hasFewSamples() {
+        return hasInterval() && freedom < ENOUGH_FREEDOM;
     }
 
     public double value() {

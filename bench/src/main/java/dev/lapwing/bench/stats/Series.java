@@ -43,6 +43,11 @@ public record Series(String solver, String family, List<Point> points) {
         return cells().get(0).claimedExponent();
     }
 
+    /** The solver without its options. Unlike a suite's names, stored ones are taken as they are. */
+    public String solverId() {
+        return solver.split("/", 2)[0];
+    }
+
     /** A point's time, with its interval. */
     public Estimate time(Point point) {
         return point.time().pooledWith(points.stream().filter(Point::isTimed).map(Point::time));

@@ -56,8 +56,8 @@ public final class CostTable {
      */
     public CostTable distancesTo(CostTable other, Metric metric) {
         double[][] others = other.problem.costs().toArrays();
-        if (Set.copyOf(columnLabels).equals(Set.copyOf(other.columnLabels))
-                && Set.copyOf(columnLabels).size() == other.problem.columns()) {
+        Set<String> axes = Set.copyOf(columnLabels);
+        if (axes.equals(Set.copyOf(other.columnLabels)) && axes.size() == other.problem.columns()) {
             int[] order =
                     columnLabels.stream().mapToInt(other.columnLabels::indexOf).toArray();
             Arrays.setAll(

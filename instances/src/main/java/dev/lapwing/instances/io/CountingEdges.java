@@ -30,14 +30,15 @@ record CountingEdges(TableHead head, Layout layout, Reading reading) {
             boolean standsOut =
                     Arrays.stream(Layout.down(head, body, layout.from() + 1)).allMatch(Double::isNaN)
                             && head.kind(first, layout.from() + 1) == CellParser.Kind.NUMBER;
+            double[] firstColumn = Layout.down(head, body, layout.from());
             doubt(
-                    Layout.down(head, body, layout.from()),
+                    firstColumn,
                     columns == rows + 1 || standsOut,
                     "first column",
                     "an index",
                     layout.header() == null ? "rows" : "both",
                     layout.header() == null ? "none" : "columns");
-            doubtIdentifiers(Layout.down(head, body, layout.from()), columns == rows + 1);
+            doubtIdentifiers(firstColumn, columns == rows + 1);
         }
     }
 

@@ -96,11 +96,8 @@ final class PairList {
 
     /** Numbers alone are also a table of three columns. Then the first two must look like indices to raise a doubt. */
     private boolean looksLikeIndices(List<Line> body) {
-        double[] rows =
-                body.stream().mapToDouble(line -> head.whole(line, left, true)).toArray();
-        double[] columns = body.stream()
-                .mapToDouble(line -> head.whole(line, left + 1, true))
-                .toArray();
+        double[] rows = indices(body, left);
+        double[] columns = indices(body, left + 1);
         boolean namedRows = body.stream().allMatch(line -> head.kind(line, left) == Kind.TEXT);
         boolean distinctPairs = body.stream()
                         .map(line -> List.of(line.cell(left), line.cell(left + 1)))
@@ -132,6 +129,11 @@ final class PairList {
             reading.notice("read as a matrix; if each line is a pair (row, column, cost), give --format pairs");
         }
         return false;
+    }
+
+    /** As {@link Layout#down}, but NumPy's way of writing a whole number counts too. */
+    private double[] indices(List<Line> body, int cell) {
+        return body.stream().mapToDouble(line -> head.whole(line, cell, true)).toArray();
     }
 
     CostTable read(Iterator<Line> source, CostCells cells) {

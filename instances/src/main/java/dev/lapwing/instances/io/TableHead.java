@@ -56,7 +56,7 @@ final class TableHead {
         return parser.parse(line.cell(index));
     }
 
-    /** A cell as a whole number without decimals or a unitor, if asked, as NumPy writes one; NaN if it is anything else. */
+    /** A cell as a whole number without decimals or a unit or, if asked, as NumPy writes one; NaN if it is anything else. */
     double whole(Line line, int index, boolean inNumPyStyle) {
         boolean plain = kind(line, index) == Kind.NUMBER
                 && parser.unit.isEmpty()

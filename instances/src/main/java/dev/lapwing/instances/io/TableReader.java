@@ -1,6 +1,7 @@
 package dev.lapwing.instances.io;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +19,7 @@ final class TableReader {
     private final CostCells cells;
     private final DenseBuilder matrix;
     private final List<String> rowLabels = new ArrayList<>();
-    private final List<String> firstLabels = new ArrayList<>();
+    private final Set<String> firstLabels = new HashSet<>();
     private boolean pastFirstLine;
     /** How many cells of each column are empty. */
     private final int[] emptyCells;
@@ -45,7 +46,7 @@ final class TableReader {
 
     private CostTable read(Iterator<Line> source) {
         new TableBody(head, layout.header() != null, reading).forEachRow(source, this::addRow);
-        if (layout.labelCells().size() > 1 && Set.copyOf(firstLabels).size() < rows) {
+        if (layout.labelCells().size() > 1 && firstLabels.size() < rows) {
             reading.notice(
                     "each row is named by its first " + layout.labelCells().size()
                             + " cells, and all other columns are costs; a list of pairs has just three columns: row, column and cost");
