@@ -32,6 +32,15 @@ record Build(String name, Path home) {
         return releases;
     }
 
+    /** The release with this version, and all later ones. */
+    static List<Build> releasesSince(String version) throws IOException {
+        List<Build> since = releases().stream()
+                .dropWhile(release -> !release.name.equals(version))
+                .toList();
+        assertThat(since).as("the releases since %s", version).isNotEmpty();
+        return since;
+    }
+
     /** Runs a tool of the JDK, such as javac, and asserts that it succeeds. */
     static void tool(String name, Object... arguments) {
         StringWriter output = new StringWriter();

@@ -98,18 +98,22 @@ class ReleasedCommandsTest {
     @ParameterizedTest
     @Execution(ExecutionMode.CONCURRENT)
     @CsvSource({
-        "0, solve wide.csv --maximize, .pairs[].rowLabel STRING",
-        "3, solve blocked.csv, .witness.rows[] NUMBER",
-        "0, solve blocked.csv --partial, .partial BOOLEAN",
-        "0, solve wide.csv --unmatched-cost 4, .objective NUMBER",
-        "0, solve wide.csv --best 2, .solutions[].cost NUMBER",
-        "0, solve wide.csv --bottleneck, .bottleneck NUMBER",
-        "0, solve wide.csv --sensitivity, .ranges[].high NUMBER",
-        "0, solvers, [].id STRING"
+        "1.0.0, 0, solve wide.csv --maximize, .pairs[].rowLabel STRING",
+        "1.0.0, 3, solve blocked.csv, .witness.rows[] NUMBER",
+        "1.0.0, 0, solve blocked.csv --partial, .partial BOOLEAN",
+        "1.0.0, 0, solve wide.csv --unmatched-cost 4, .objective NUMBER",
+        "1.0.0, 0, solve wide.csv --best 2, .solutions[].cost NUMBER",
+        "1.0.0, 0, solve wide.csv --bottleneck, .bottleneck NUMBER",
+        "1.0.0, 0, solve wide.csv --sensitivity, .ranges[].high NUMBER",
+        "1.0.0, 0, solvers, [].id STRING",
+        "1.1.0, 0, solve wide.csv --per-row 1..2, .pairs[].rowLabel STRING",
+        "1.1.0, 3, solve blocked.csv --per-column 1, .status STRING",
+        "1.1.0, 0, solve wide.csv --solver greedy, .cost NUMBER",
+        "1.1.0, 0, compare wide.csv --solvers jv-n3 --solvers greedy, [].solver STRING"
     })
-    void everyJsonKeyRemainsWithItsType(int status, String command, String example) throws Exception {
+    void everyJsonKeyRemainsWithItsType(String since, int status, String command, String example) throws Exception {
         Set<String> today = JsonShape.of(run(Build.TODAY, status, command + " --json"));
-        for (Build release : Build.releases()) {
+        for (Build release : Build.releasesSince(since)) {
             Set<String> released = JsonShape.of(run(release, status, command + " --json"));
             assertThat(released).contains(example);
             assertThat(today).as("the keys of %s", release).containsAll(released);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,10 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs what a user of release 1.0.0 has on today's code. The files under version-1 stand for that user's files, so a
+ * Runs what a user of a release has on today's code. The files under version-1 stand for that user's files, so a
  * failure here is mended in Lapwing and never in them.
  */
 class ReleasedFilesTest {
@@ -104,38 +106,58 @@ class ReleasedFilesTest {
         assertThat(lapwing(2, solve + "large.csv")).contains("more than 8 columns");
     }
 
-    @Test
+    @ParameterizedTest
     @Execution(ExecutionMode.CONCURRENT)
-    void aVersionOneSuiteMeansTheSameAndItsResultsKeepTheirKeys() throws Exception {
-        Shell.run(0, folder.resolve("experiment"), Shell.LAPWING, "bench", "old.suite", "--out", "again");
-
-        JsonNode stored = read("experiment/results/results.json");
-        JsonNode again = read("experiment/again/results.json");
+    @CsvSource({"experiment, ''", "experiment-1.1.0, --plugin tallies.plugin"})
+    void aVersionOneSuiteMeansTheSameAndItsResultsKeepTheirKeys(String experiment, String flags) throws Exception {
+        Shell.run(0, folder.resolve(experiment), Build.TODAY.command(("bench old.suite --out again " + flags).strip()));
+        JsonNode stored = read(experiment + "/results/results.json");
+        JsonNode again = read(experiment + "/again/results.json");
         assertHolds(again.at("/experiments/0/suite"), stored.at("/experiments/0/suite"));
-        for (String key : List.of("solver", "instance", "status", "cost")) {
+        for (String key : List.of("solver", "instance", "status", "cost", "excess")) {
             assertHolds(
                     JSON.valueToTree(again.get("cells").findValues(key)),
                     JSON.valueToTree(stored.get("cells").findValues(key)));
         }
-        assertThat(JsonShape.of(again.toString())).containsAll(JsonShape.of(stored.toString()));
+        // A suite sets only an upper limit on its extra cells.
+        assertThat(JsonShape.of(again.toString()))
+                .containsAll(JsonShape.of(
+                        ((ObjectNode) stored).without("extraCells").toString()));
+    }
+
+    @ParameterizedTest
+    @Execution(ExecutionMode.CONCURRENT)
+    @CsvSource({
+        "experiment, shortlist/scalar, results.csv",
+        "experiment-1.1.0, greedy:order=regret/256-bit, results.csv counters.csv phases.csv"
+    })
+    void storedResultsOpenWholeFromTheCellsAndFromResultsJson(String experiment, String solver, String exports)
+            throws Exception {
+        JsonNode stored = read(experiment + "/results/results.json");
+        for (String source : List.of("results", "results/results.json")) {
+            String out = "from-" + source.replace('/', '-');
+            assertThat(lapwing(0, "report " + experiment + "/" + source + " --out " + out))
+                    .contains("two-cost", "costs.csv")
+                    .doesNotContain("incomplete");
+            assertHolds(read(out + "/results.json"), stored);
+            assertThat(folder.resolve(out + "/report.html")).content().contains(solver);
+            for (String export : exports.split(" ", -1)) {
+                assertThat(Files.readAllLines(folder.resolve(out).resolve(export)))
+                        .zipSatisfy(
+                                Files.readAllLines(folder.resolve(experiment + "/results/" + export)),
+                                (line, released) -> assertThat(line).startsWith(released));
+            }
+        }
     }
 
     @Test
     @Execution(ExecutionMode.CONCURRENT)
-    void storedResultsOpenWholeFromTheCellsAndFromResultsJson() throws Exception {
-        JsonNode stored = read("experiment/results/results.json");
-        List<String> samples = Files.readAllLines(folder.resolve("experiment/results/results.csv"));
-        for (String source : List.of("results", "results/results.json")) {
-            String out = "from-" + source.replace('/', '-');
-            assertThat(lapwing(0, "report experiment/" + source + " --out " + out))
-                    .contains("two-cost", "costs.csv")
-                    .doesNotContain("incomplete");
-
-            assertHolds(read(out + "/results.json"), stored);
-            assertThat(folder.resolve(out + "/report.html")).content().contains("shortlist/scalar");
-            assertThat(Files.readAllLines(folder.resolve(out + "/results.csv")))
-                    .zipSatisfy(samples, (line, released) -> assertThat(line).startsWith(released));
-        }
+    void aProcessOfTheSecondReleaseGetsItsParameters() throws Exception {
+        Files.writeString(folder.resolve("contested.csv"), "1,2\n1,9\n");
+        String solve = "solve contested.csv --json --plugin experiment-1.1.0/tallies.plugin --solver ";
+        assertThat(answer(0, solve + "tallies").at("/cost").asInt()).isEqualTo(10);
+        assertThat(answer(0, solve + "tallies:backwards=yes").at("/cost").asInt())
+                .isEqualTo(3);
     }
 
     /** A run is resumed only by the code that began it, so that one experiment never mixes the times of two versions. */
