@@ -4,7 +4,7 @@
 
   <groupId>dev.lapwing</groupId>
   <artifactId>lapwing-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>A workbench for the linear assignment problem</description>
 

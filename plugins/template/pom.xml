@@ -7,7 +7,7 @@
   <version>1.0</version>
 
   <properties>
-    <lapwing.version>1.1.0</lapwing.version>
+    <lapwing.version>1.2.0</lapwing.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

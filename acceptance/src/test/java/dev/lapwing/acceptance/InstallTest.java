@@ -36,7 +36,7 @@ class InstallTest {
                 place,
                 "tar",
                 "xzf",
-                Shell.CHECKOUT.resolve("distribution/target/lapwing-1.1.0.tar.gz"),
+                Shell.CHECKOUT.resolve("distribution/target/lapwing-1.2.0.tar.gz"),
                 "--strip-components=1");
         Path launcher = place.resolve("lapwing");
 
@@ -71,10 +71,10 @@ class InstallTest {
         Shell.run(0, project, "mvn", "-B", "-q", "compile", "dependency:copy-dependencies");
         assertThat(project.resolve("target/dependency").toFile().list())
                 .containsExactlyInAnyOrder(
-                        "assignment-1.1.0.jar",
-                        "kernels-1.1.0.jar",
-                        "solver-api-1.1.0.jar",
-                        "solver-shortlist-1.1.0.jar");
+                        "assignment-1.2.0.jar",
+                        "kernels-1.2.0.jar",
+                        "solver-api-1.2.0.jar",
+                        "solver-shortlist-1.2.0.jar");
 
         String classes = "target/classes" + File.pathSeparator + "target/dependency";
         for (Path java : javas()) {
