@@ -11,6 +11,7 @@ module dev.lapwing.api {
             dev.lapwing.verify;
     exports dev.lapwing.api.points to
             dev.lapwing.assignment,
+            dev.lapwing.host,
             dev.lapwing.instances,
             dev.lapwing.kernels,
             dev.lapwing.solver.shortlist,

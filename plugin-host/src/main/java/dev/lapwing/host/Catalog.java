@@ -4,12 +4,14 @@ import dev.lapwing.api.Solver;
 import dev.lapwing.api.naming.NamedSolver;
 import dev.lapwing.api.naming.Spec;
 import dev.lapwing.assignment.Solvers;
+import dev.lapwing.host.builds.OtherBuild;
 import dev.lapwing.instances.Families;
 import dev.lapwing.instances.Family;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -17,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -33,6 +36,8 @@ public final class Catalog {
     private final Map<String, Solver> configured = new ConcurrentHashMap<>();
 
     private final Map<String, Path> replacedSolvers = new TreeMap<>();
+    private final Map<String, OtherBuild> buildOfSolver = new HashMap<>();
+    private final List<String> pluginSolvers = new ArrayList<>();
     private final Map<String, String> origins = new HashMap<>();
     private final IdentityHashMap<Object, Path> pluginOfProvider = new IdentityHashMap<>();
 
@@ -42,26 +47,50 @@ public final class Catalog {
         Families.installed().forEach(family -> families.put(family.id(), family));
         for (String plugin : plugins) {
             try {
-                add(Path.of(plugin));
+                add(PluginPath.parse(plugin));
             } catch (IOException failure) {
                 throw new UncheckedIOException(plugin + " cannot be read: " + failure, failure);
             }
         }
     }
 
-    private void add(Path plugin) throws IOException {
-        if (!Files.exists(plugin)) {
-            throw new IllegalArgumentException("the plug-in " + plugin + " does not exist");
+    private void add(PluginPath plugin) throws IOException {
+        Path path = plugin.path();
+        String label = plugin.label();
+        if (!Files.exists(path)) {
+            throw new IllegalArgumentException("the plug-in " + path + " does not exist");
         }
-        if (isJava(plugin)) {
-            JarPlugin jar = JarPlugin.load(plugin);
-            jar.solvers().forEach(solver -> add(solver, plugin));
+        Optional<Path> mainJar = OtherBuild.mainJar(path);
+        if (mainJar.isPresent()) {
+            addBuild(label, mainJar.get());
+        } else if (OtherBuild.isCheckout(path)) {
+            throw new IllegalArgumentException(
+                    path + " is a checkout of Lapwing that is not built; run './lapwing --version' there");
+        } else if (isJava(path)) {
+            JarPlugin jar = JarPlugin.load(path);
+            jar.solvers().forEach(solver -> add(label.isEmpty() ? solver : new LabelledSolver(solver, label), path));
             for (Family family : jar.families()) {
                 families.computeIfPresent(family.id(), (id, earlier) -> Families.givesWay(earlier) ? null : earlier);
-                put(families, family.id(), family, plugin);
+                // Versions of one plug-in bring the same families, and all must get the same instances.
+                if (label.isEmpty() || !pluginOfProvider.containsKey(families.get(family.id()))) {
+                    put(families, family.id(), family, path);
+                }
             }
         } else {
-            add(new ProcessSolver(built(plugin)), plugin);
+            add(new ProcessSolver(label.isEmpty() ? built(path) : built(path).labelled(label)), path);
+        }
+    }
+
+    private void addBuild(String label, Path mainJar) throws IOException {
+        if (label.isEmpty()) {
+            throw new IllegalArgumentException(
+                    mainJar + " is a build of Lapwing, whose solvers have the ids of this one;"
+                            + " give it a label, as in --plugin old=PATH");
+        }
+        OtherBuild build = OtherBuild.load(label, mainJar);
+        for (Solver solver : build.solvers()) {
+            add(solver, mainJar);
+            buildOfSolver.put(solver.info().id(), build);
         }
     }
 
@@ -73,6 +102,7 @@ public final class Catalog {
             replacedSolvers.put(id, plugin);
         }
         put(solvers, id, solver, plugin);
+        pluginSolvers.add(id);
     }
 
     private static boolean isJava(Path plugin) {
@@ -90,14 +120,15 @@ public final class Catalog {
 
     private <T> void put(Map<String, T> all, String id, T provider, Path plugin) {
         if (all.putIfAbsent(id, provider) != null) {
-            throw new IllegalArgumentException(plugin + " uses the id '" + id + "', which "
-                    + origins.getOrDefault(id, "Lapwing itself") + " already has; choose another");
+            throw new IllegalArgumentException(
+                    plugin + " uses the id '" + id + "', which " + origins.getOrDefault(id, "Lapwing itself")
+                            + " already has; choose another, or load it with a label: --plugin LABEL=PATH");
         }
         origins.put(id, plugin.toString());
         pluginOfProvider.put(provider, plugin.toAbsolutePath().normalize());
     }
 
-    /** Loads plug-ins by path. The catalog for a list of paths is made only once in a JVM. */
+    /** Loads plug-ins by {@link PluginPath path}. The catalog for a list of paths is made only once in a JVM. */
     public static Catalog load(List<String> plugins) {
         return LOADED.computeIfAbsent(List.copyOf(plugins), Catalog::new);
     }
@@ -105,6 +136,23 @@ public final class Catalog {
     /** The paths with which another JVM can load the same catalog. */
     public List<String> plugins() {
         return plugins;
+    }
+
+    /** The files and folders of the plug-ins, without their labels. */
+    public List<String> pluginFiles() {
+        return plugins.stream()
+                .map(plugin -> PluginPath.parse(plugin).path().toString())
+                .toList();
+    }
+
+    /** The ids of the plug-ins' solvers, in the order in which the plug-ins were given. */
+    public List<String> pluginSolvers() {
+        return List.copyOf(pluginSolvers);
+    }
+
+    /** Whether the solver with this id, without arguments, is one of another build of Lapwing. */
+    public boolean isFromOtherBuild(String id) {
+        return buildOfSolver.containsKey(id);
     }
 
     /** Returns the solvers in order of id. */
@@ -135,6 +183,11 @@ public final class Catalog {
     public Solver solver(String id) {
         Spec spec = Spec.parse(id);
         Solver plain = find(solvers, spec.id(), "solver");
+        OtherBuild build = buildOfSolver.get(spec.id());
+        if (build != null && !spec.values().isEmpty()) {
+            Solver solver = build.solver(new Spec(withoutLabel(spec.id()), spec.values()).toString());
+            return configured.computeIfAbsent(solver.info().id(), fullId -> solver);
+        }
         return configured.computeIfAbsent(
                 spec.id() + spec.arguments(plain.info().parameters()), fullId -> NamedSolver.of(plain, spec));
     }
@@ -146,9 +199,30 @@ public final class Catalog {
         return spec.values().isEmpty() ? plain : Families.configured(plain, spec.arguments(plain.declaredParameters()));
     }
 
-    /** The solvers that these ids name, each once. A sweep stands for all its combinations. */
+    /**
+     * The solvers that these ids name, each once. A sweep stands for all its combinations, and an id that only labelled plug-ins
+     * have for all its versions.
+     */
     public List<Solver> solvers(List<String> ids) {
-        return expanded(ids).map(this::solver).distinct().toList();
+        return expanded(ids)
+                .flatMap(this::versions)
+                .map(this::solver)
+                .distinct()
+                .toList();
+    }
+
+    private Stream<String> versions(String id) {
+        Spec spec = Spec.parse(id);
+        List<String> labelled = pluginSolvers.stream()
+                .filter(other -> withoutLabel(other).equals(spec.id()))
+                .map(other -> new Spec(other, spec.values()).toString())
+                .toList();
+        return solvers.containsKey(spec.id()) || labelled.isEmpty() ? Stream.of(id) : labelled.stream();
+    }
+
+    /** {@code mine} for {@code mine@old}. */
+    public static String withoutLabel(String id) {
+        return id.replaceFirst("@.*", "");
     }
 
     /** The families that these ids name, each once. A sweep stands for all its combinations. */

@@ -2,10 +2,13 @@ package dev.lapwing.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lapwing.api.Problem;
+import dev.lapwing.api.RowReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -57,6 +60,32 @@ public final class Fingerprint {
         try (InputStream bytes = Files.newInputStream(file)) {
             bytes.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
         }
+        return shortened(digest.digest());
+    }
+
+    /** Of a problem's goal and exact costs, however its file spelled them. */
+    public static String ofProblem(Problem problem) {
+        MessageDigest digest = digest();
+        digest.update((problem.goal() + " " + problem.rows() + " " + problem.columns()).getBytes(UTF_8));
+        RowReader reader = new RowReader(problem.costs());
+        ByteBuffer pairs = ByteBuffer.allocate(1 << 16);
+        for (int row = 0; row < problem.rows(); row++) {
+            double[] costs = reader.load(row);
+            for (int k = reader.from(); k < reader.to(); k++) {
+                if (Double.isFinite(costs[k])) {
+                    int column = reader.column(k);
+                    pairs.putInt(row).putInt(column).putDouble(costs[k] + 0.0);
+                    if (Math.abs(costs[k]) >= 0x1p53) {
+                        pairs.putDouble(problem.remainder(row, column));
+                    }
+                    if (pairs.remaining() < 32) {
+                        digest.update(pairs.flip());
+                        pairs.clear();
+                    }
+                }
+            }
+        }
+        digest.update(pairs.flip());
         return shortened(digest.digest());
     }
 

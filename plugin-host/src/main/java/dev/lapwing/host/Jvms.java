@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 
 /** What every JVM that Lapwing starts has in common, and how processes are ended. */
 public final class Jvms {
@@ -24,6 +25,26 @@ public final class Jvms {
             flags.add("-Dlapwing.kernel=scalar");
         }
         return flags;
+    }
+
+    /** Whether these flags, or those that the environment gives every JVM, have one that matches the pattern. */
+    public static boolean isSet(String pattern, List<String> flags) {
+        return withEnvironment(flags).stream().anyMatch(flag -> flag.matches(pattern));
+    }
+
+    /** The flags that the environment gives every JVM, and then these. */
+    public static List<String> withEnvironment(List<String> flags) {
+        return Stream.concat(
+                        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                                .flatMap(name -> Stream.ofNullable(System.getenv(name)))
+                                .flatMap(options -> Stream.of(options.split("[\\s\"']+", -1))),
+                        flags.stream())
+                .toList();
+    }
+
+    /** Whether the user has chosen a garbage collector. A JVM that is given two does not start. */
+    public static boolean hasCollector(List<String> flags) {
+        return isSet("-XX:\\+Use\\w+GC", flags);
     }
 
     /** Ends this JVM and its children once its parent is gone, even if that was killed. */

@@ -112,6 +112,10 @@ record ProcessFile(
         return promise.given(arguments).map(named::approximate).orElse(named);
     }
 
+    ProcessFile labelled(String label) {
+        return new ProcessFile(info.withLabel(label), promise, folder, command, build, sources, timeout);
+    }
+
     /** The command, followed by {@code name=value} for every parameter, so that the program need not know the defaults. */
     List<String> commandWith(Arguments arguments) {
         return Stream.concat(command.stream(), info.parameters().stream().map(parameter -> word(parameter, arguments)))

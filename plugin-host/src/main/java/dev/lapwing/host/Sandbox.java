@@ -85,7 +85,7 @@ public final class Sandbox implements AutoCloseable {
                 "-XX:-CreateCoredumpOnCrash"));
         command.addAll(Jvms.kernelFlags());
         command.addAll(jvmFlags);
-        if (jvmFlags.stream().anyMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
+        if (Jvms.hasCollector(jvmFlags)) {
             command.remove("-XX:+UseSerialGC");
         }
         String classPath = Stream.of("java.class.path", "jdk.module.path")

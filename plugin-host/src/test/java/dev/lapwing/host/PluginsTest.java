@@ -88,6 +88,27 @@ class PluginsTest {
     }
 
     @Test
+    void twoVersionsOfOneJarStandSideBySideUnderLabels() throws Exception {
+        Path first = Files.move(jar("mine", "Mine", ""), folder.resolve("v1.jar"));
+        Catalog catalog = Catalog.load(List.of("old=" + first, "new=" + jar("mine", "Mine", "int more;")));
+        assertThat(catalog.solvers(List.of("mine")))
+                .extracting(solver -> solver.info().id())
+                .containsExactlyInAnyOrder("mine@old", "mine@new");
+        assertThat(catalog.pluginCode(catalog.solver("mine@old")))
+                .isNotEqualTo(catalog.pluginCode(catalog.solver("mine@new")));
+        try (Sandbox sandbox = new Sandbox(catalog.source("mine@old"), List.of())) {
+            assertThat(sandbox.<String>call(solver -> solver.info().id(), Duration.ofMinutes(1)))
+                    .isEqualTo("mine@old");
+        }
+    }
+
+    @Test
+    void anEqualsSignInAFilesOwnNameIsNoLabel() throws IOException {
+        Path jar = Files.move(jar("mine", "Mine", ""), folder.resolve("k=2.jar"));
+        assertThat(load(jar).pluginSolvers()).containsExactly("mine");
+    }
+
+    @Test
     void aBrokenJarIsNamed() throws IOException {
         Path jar = Files.writeString(folder.resolve("broken.jar"), "PK not really");
         assertThatThrownBy(() -> load(jar)).hasMessageContaining("broken.jar is not a valid jar");

@@ -29,6 +29,7 @@ public final class SolverInfo {
         final double exponent;
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         String kernel = "scalar";
+        String label = "";
         double leastCost = -LARGEST_COST;
         double greatestCost = LARGEST_COST;
         List<Parameter<?>> parameters = List.of();
@@ -49,13 +50,16 @@ public final class SolverInfo {
 
     private SolverInfo(Claims claims) {
         this.claims = claims;
-        fullId = claims.id.concat(claims.arguments.equals(Arguments.NONE) ? "" : claims.arguments.toString());
+        fullId = claims.id
+                .concat(claims.label)
+                .concat(claims.arguments.equals(Arguments.NONE) ? "" : claims.arguments.toString());
     }
 
     private Claims copy() {
         Claims copy = new Claims(claims.id, claims.description, claims.exponent);
         copy.traits = claims.traits;
         copy.kernel = claims.kernel;
+        copy.label = claims.label;
         copy.leastCost = claims.leastCost;
         copy.greatestCost = claims.greatestCost;
         copy.parameters = claims.parameters;
@@ -159,6 +163,16 @@ public final class SolverInfo {
     public SolverInfo withArguments(Arguments arguments) {
         Claims changed = copy();
         changed.arguments = Objects.requireNonNull(arguments, "the arguments are null");
+        return new SolverInfo(changed);
+    }
+
+    /**
+     * Makes the {@link #id} that of one version among several, as in {@code mine@old}. Lapwing does this for a plug-in that a user
+     * has loaded with a label.
+     */
+    public SolverInfo withLabel(String label) {
+        Claims changed = copy();
+        changed.label = "@".concat(Objects.requireNonNull(label, "the label is null"));
         return new SolverInfo(changed);
     }
 

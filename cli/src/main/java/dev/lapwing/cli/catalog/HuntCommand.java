@@ -91,7 +91,7 @@ public final class HuntCommand implements Subcommand {
         Catalog catalog = plugins.catalog(terminal);
         SolverInfo info = catalog.solver(solver).info();
         Hunt hunt = new Hunt(catalog.source(solver), info, catalog.plugins(), size, timeLimit);
-        CostFile file = destination(info.id(), catalog.plugins());
+        CostFile file = destination(info.id(), catalog.pluginFiles());
         Quarry quarry;
         try (Meter meter = new Meter("Hunting", terminal)) {
             quarry = hunt.run(seed, allowance, meter, terminal::notice);

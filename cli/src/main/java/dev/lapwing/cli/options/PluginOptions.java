@@ -3,6 +3,7 @@ package dev.lapwing.cli.options;
 import dev.lapwing.cli.terminal.Terminal;
 import dev.lapwing.host.Catalog;
 import dev.lapwing.host.Peers;
+import dev.lapwing.host.PluginPath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,8 +16,9 @@ import picocli.CommandLine.Option;
 public final class PluginOptions {
     @Option(
             names = "--plugin",
-            paramLabel = "PATH",
-            description = "Add the solvers of a jar, a folder of jars, or a process's file. May be repeated.")
+            paramLabel = "[LABEL=]PATH",
+            description =
+                    "Add the solvers of a jar, a folder of jars, a process's file, or another build of Lapwing. With a label, their ids are ID@LABEL. May be repeated.")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--peers", description = "Add JGraphT, LEMON, OR-Tools and SciPy, as far as they can run here.")
@@ -38,7 +40,7 @@ public final class PluginOptions {
             all.addAll(found.plugins());
         }
         Catalog catalog = Catalog.load(all.stream()
-                .map(path -> Path.of(path).toAbsolutePath().normalize().toString())
+                .map(path -> PluginPath.parse(path).toString())
                 .distinct()
                 .toList());
         catalog.replacedSolvers()

@@ -78,7 +78,7 @@ public final class CompareCommand implements Subcommand {
                 ? null
                 : AnswerFile.at(
                         out,
-                        Stream.concat(files.stream(), catalog.plugins().stream())
+                        Stream.concat(files.stream(), catalog.pluginFiles().stream())
                                 .toList());
         Contest contest = new Contest(
                 solvers.isEmpty() ? catalog.solvers() : catalog.solvers(solvers),
