@@ -1,187 +1,183 @@
 package dev.lapwing.bench;
 
-import dev.lapwing.api.SolverInfo;
+import dev.lapwing.bench.fork.Failure;
+import dev.lapwing.bench.race.Cells;
+import dev.lapwing.bench.race.Ledger;
+import dev.lapwing.bench.race.Race;
+import dev.lapwing.bench.race.Round;
+import dev.lapwing.bench.race.Schedule;
 import dev.lapwing.bench.results.Cell;
-import dev.lapwing.bench.results.Machine;
 import dev.lapwing.bench.results.ResultStore;
-import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.bench.results.Suite;
-import dev.lapwing.bench.results.Timing;
 import dev.lapwing.host.Catalog;
-import dev.lapwing.host.Sandbox;
-import dev.lapwing.host.SelfTimed;
-import dev.lapwing.instances.io.ReadOptions;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** Runs the cells of a plan that are not stored yet: cross-check, probe, JMH, store. */
+/** Runs what a plan still lacks: the cross-check, and then rounds until the suite says to stop. Every cell is stored as it grows. */
 public final class BenchRun {
-    /** For a solve longer than this, warm-up is negligible, so the time that the {@link Probe} took is the only sample. */
-    static final double SINGLE_SOLVE_MILLIS = 5000;
-
     private static final long SIGNAL_DELAY_NANOS = 300_000_000;
-    private static final int LARGE_SIZE = 4000;
-    /** After so many cells the machine is taken to be busy, and no second forks are spent until a cell is steady again. */
-    private static final int UNSTEADY_WHEN_BUSY = 2;
+    private static final int MOST_CHECKS_AT_ONCE = 4;
+
+    /** Why a run ended. */
+    public enum Ending {
+        /** An earlier run had ended it. */
+        STORED,
+        /** Every cell has had its forks. */
+        FORKS,
+        /** The duration is used up. */
+        DURATION,
+        /** Every speed-up is known to the precision. */
+        PRECISION,
+        /** More rounds would not bring some speed-up to the precision. */
+        OUT_OF_REACH
+    }
 
     /** Receives the progress of a run. */
     public interface Listener {
-        /** Called once, with the number of cells that are left to run. */
-        void started(int cells);
+        /** Called once if anything is left to run, with the planned cells that are stored and the time that they took. */
+        void started(List<Cell> stored, long millisSpent);
 
-        /** A cell has been stored. */
-        void finished(Cell cell);
+        /** A round begins. */
+        void beginning(Round round);
 
-        /** After all others, a cell at an extra size has been stored: the one with this number, of at most so many. */
-        void added(Cell cell, int number, int most);
+        /** A cell is new, or has more samples. */
+        void stored(Cell cell);
     }
 
     private final Plan plan;
     private final Suite suite;
-    private final Catalog catalog;
-    private final ReadOptions readOptions;
-    private final Machine machine = Machine.current();
-    private final Map<String, Sandbox> sandboxes = new HashMap<>();
-    private final Map<String, Probe> crossChecks = new HashMap<>();
-    /** How many cells in a row could not be measured undisturbed. */
-    private int unsteadyCells;
-
+    private final Roster roster;
+    private final ResultStore store;
+    private final Listener listener;
+    private final Ledger ledger = new Ledger();
+    private final long start = System.nanoTime();
+    private final long spentBefore;
     private volatile boolean shuttingDown;
 
-    /** A run that has not started yet. */
-    public BenchRun(Plan plan, Catalog catalog, ReadOptions readOptions) {
+    /** A run whose duration counts from now. */
+    public BenchRun(Plan plan, Catalog catalog, ResultStore store, Listener listener) throws IOException {
         this.plan = plan;
         this.suite = plan.experiment().suite();
-        this.catalog = catalog;
-        this.readOptions = readOptions;
+        this.roster = new Roster(plan, catalog);
+        this.store = store;
+        this.listener = listener;
+        this.spentBefore = store.clock(plan.shard().toString()).millis();
     }
 
-    /** Runs to the end, storing each cell as it finishes. */
-    public void run(ResultStore store, Listener listener) throws IOException {
-        List<Cell> done = new ArrayList<>();
-        List<Job> jobs = new ArrayList<>();
-        for (var entry : plan.solversOfInstance().entrySet()) {
-            for (String solver : entry.getValue()) {
-                store.find(solver, entry.getKey())
-                        .ifPresentOrElse(
-                                done::add,
-                                () -> jobs.add(new Job(
-                                        catalog.plugins(), Entrant.parse(solver), entry.getKey(), readOptions)));
-            }
+    /** Runs to the end. */
+    public Ending run() throws IOException {
+        store.cells().stream().filter(cell -> plan.owns(cell.instance())).forEach(ledger::put);
+        Random random = new Random();
+        Schedule schedule = new Schedule(suite, plan.solversOfInstance(), plan.shard(), ledger, random);
+        if (store.clock(plan.shard().toString()).over() || schedule.next().isEmpty()) {
+            return Ending.STORED;
         }
-        listener.started(jobs.size());
+        listener.started(
+                ledger.cells().stream()
+                        .filter(cell -> plan.solversOfInstance().containsKey(cell.instance()))
+                        .toList(),
+                spentBefore);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> shuttingDown = true));
+        Cells cells = new Cells(plan.experiment().id(), Plan.VERSION, roster);
         try {
-            for (Job job : jobs) {
-                Cell cell = run(job, done);
-                requireNoShutdown(cell);
-                store.add(cell);
-                done.add(cell);
-                listener.finished(cell);
+            crossCheck(cells);
+            Ending ending = runRounds(
+                    schedule, new Race(suite, roster, cells, ledger, this::store, random, schedule.roundMillis()));
+            noteTime(true);
+            return ending;
+        } catch (IOException failure) {
+            requireNoShutdown();
+            throw failure;
+        }
+    }
+
+    private Ending runRounds(Schedule schedule, Race race) throws IOException {
+        for (Optional<Round> round = schedule.next(); round.isPresent(); round = schedule.next()) {
+            if (isOutOfTimeIn(race.startMillis(round.get()))) {
+                return Ending.DURATION;
             }
-            if (done.size() == plan.experiment().cellCount()) {
-                runExtraSizes(done, store, listener);
+            listener.beginning(round.get());
+            race.run(round.get(), () -> isOutOfTimeIn(0));
+            noteTime(false);
+        }
+        return !suite.openEnded() ? Ending.FORKS : schedule.gaveUp() ? Ending.OUT_OF_REACH : Ending.PRECISION;
+    }
+
+    /** A solver that fails gets that result in all its cells. One that has a cell from an earlier run has passed. */
+    private void crossCheck(Cells cells) throws IOException {
+        Set<String> passed = ledger.cells().stream()
+                .filter(cell -> !cell.failedCrossCheck())
+                .map(Cell::solver)
+                .collect(Collectors.toSet());
+        ExecutorService cores = Executors.newFixedThreadPool(
+                Math.min(MOST_CHECKS_AT_ONCE, Runtime.getRuntime().availableProcessors()));
+        try {
+            Map<String, Future<Optional<Failure>>> checks = new LinkedHashMap<>();
+            plan.solversOfInstance().values().stream()
+                    .flatMap(List::stream)
+                    .filter(solver -> !passed.contains(solver))
+                    .forEach(solver ->
+                            checks.computeIfAbsent(solver, name -> cores.submit(() -> roster.crossCheck(name))));
+            for (var check : checks.entrySet()) {
+                Optional<Failure> failure = check.getValue().get();
+                for (var planned : plan.solversOfInstance().entrySet()) {
+                    if (failure.isPresent() && planned.getValue().contains(check.getKey())) {
+                        Cell cell = cells.failed(check.getKey(), planned.getKey(), failure.get());
+                        store(cell);
+                        ledger.put(cell);
+                    }
+                }
             }
+        } catch (ExecutionException failed) {
+            throw failed.getCause() instanceof IOException setUp ? setUp : new IOException(failed.getCause());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
         } finally {
-            sandboxes.values().forEach(Sandbox::close);
+            cores.shutdownNow();
         }
     }
 
-    /** A shard sees too few of the cells to choose these. */
-    private void runExtraSizes(List<Cell> done, ResultStore store, Listener listener) throws IOException {
-        List<Cell> extra = new ArrayList<>(store.extraCells());
-        while (extra.size() < suite.mostExtraCells()) {
-            Optional<ExtraSizes.Choice> next = ExtraSizes.next(
-                    new Results(List.of(plan.experiment()), done, extra), suite.budgetMillis(), suite::extraSizesOf);
-            if (next.isEmpty()) {
-                return;
-            }
-            Cell cell = run(
-                    new Job(
-                            catalog.plugins(),
-                            Entrant.parse(next.get().solver()),
-                            next.get().instance(),
-                            readOptions),
-                    List.of());
-            requireNoShutdown(cell);
-            store.addExtra(cell);
-            extra.add(cell);
-            listener.added(cell, extra.size(), suite.mostExtraCells());
-        }
-    }
-
-    /** Ctrl-C also ends JMH's forked JVMs, which must not be stored as a crash of the solver. */
-    private void requireNoShutdown(Cell cell) {
+    private void store(Cell cell) throws IOException {
         if (cell.status() == Status.CRASHED) {
-            LockSupport.parkNanos(SIGNAL_DELAY_NANOS);
-            if (shuttingDown) {
-                throw new CancellationException("stopped; the same command resumes");
-            }
+            requireNoShutdown();
+        }
+        store.add(cell);
+        listener.stored(cell);
+    }
+
+    /** Ctrl-C also ends the other JVMs, which must not be stored as a crash of the solver. */
+    private void requireNoShutdown() {
+        LockSupport.parkNanos(SIGNAL_DELAY_NANOS);
+        if (shuttingDown) {
+            throw new CancellationException("stopped; the same command resumes");
         }
     }
 
-    private Cell run(Job job, List<Cell> done) throws IOException {
-        Entrant entrant = job.entrant();
-        Sandbox sandbox = sandboxes.computeIfAbsent(
-                entrant.name(), name -> new Sandbox(catalog.source(entrant.id()), entrant.jvmFlags(suite)));
-        Probe crossCheck =
-                crossChecks.computeIfAbsent(entrant.name(), name -> Probe.crossCheck(sandbox, catalog.plugins()));
-        if (crossCheck.status() != Status.CERTIFIED) {
-            return cell(job, crossCheck, null);
-        }
-        List<Cell> own = done.stream()
-                .filter(cell -> cell.solver().equals(entrant.name()))
-                .toList();
-        Optional<String> overrun = Budget.overrun(own, job.instance(), suite.budgetMillis());
-        if (overrun.isPresent()) {
-            return cell(job, Probe.failed(Status.OVER_BUDGET, overrun.get()), null);
-        }
-        Probe probe = Probe.run(sandbox, job, Duration.ofMillis(suite.budgetMillis()));
-        if (job.instance().size() > LARGE_SIZE) {
-            sandbox.close(); // it holds a large instance, and the fork needs the memory
-        }
-        if (!probe.status().isSound()) {
-            return cell(job, probe, null);
-        }
-        if (probe.millis() > SINGLE_SOLVE_MILLIS) {
-            return cell(
-                    job,
-                    probe,
-                    new Timing("single", new double[][] {{probe.millis()}}, null, null, probe.phaseMillis(), null));
-        }
-        try {
-            JmhRun run = new JmhRun(suite, job, catalog.solver(entrant.id()) instanceof SelfTimed, probe);
-            Timing timing = new Sampling(run, unsteadyCells < UNSTEADY_WHEN_BUSY).timing();
-            unsteadyCells = Objects.requireNonNull(timing.steadiness()).steady() ? 0 : unsteadyCells + 1;
-            return cell(job, probe, timing);
-        } catch (JmhRun.Failure failure) {
-            return cell(job, Probe.failed(failure.status, String.valueOf(failure.getMessage())), null);
-        }
+    private long millisSpent() {
+        return spentBefore + (System.nanoTime() - start) / 1_000_000;
     }
 
-    private Cell cell(Job job, Probe probe, @Nullable Timing timing) {
-        SolverInfo solver = catalog.solver(job.entrant().id()).info();
-        return new Cell(
-                plan.experiment().id(),
-                job.entrant().name(),
-                solver.claimedExponent(),
-                solver.approximation().isPresent(),
-                job.instance(),
-                probe.status(),
-                probe.detail(),
-                probe.answer(),
-                timing,
-                machine,
-                Plan.VERSION);
+    private boolean isOutOfTimeIn(double millis) {
+        return suite.durationMillis() > 0 && (double) millisSpent() + millis >= (double) suite.durationMillis();
+    }
+
+    private void noteTime(boolean over) throws IOException {
+        if (suite.openEnded()) {
+            store.setClock(plan.shard().toString(), new ResultStore.Clock(millisSpent(), over));
+        }
     }
 }

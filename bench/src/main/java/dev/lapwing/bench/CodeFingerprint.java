@@ -25,7 +25,7 @@ final class CodeFingerprint {
             "the module instances", Family.class,
             "the module plugin-host", Catalog.class,
             "the module verify", Judge.class,
-            "the module bench", SolveBenchmark.class,
+            "the module bench", Plan.class,
             "JMH", Runner.class);
 
     private CodeFingerprint() {}
@@ -47,7 +47,7 @@ final class CodeFingerprint {
             code.forEach((file, hash) -> hashes.put(file + " of the solver " + id, hash));
             if (code.isEmpty()) {
                 addBuiltIn(solver, hashes);
-            } else if (!(solver instanceof SelfTimed)) {
+            } else if (!(solver instanceof SelfTimed) && !catalog.isFromOtherBuild(id)) {
                 // A plug-in in Java can call any of these.
                 for (Solver installed : Solvers.installed()) {
                     addBuiltIn(installed, hashes);

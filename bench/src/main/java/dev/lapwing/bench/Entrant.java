@@ -3,7 +3,6 @@ package dev.lapwing.bench;
 import dev.lapwing.api.naming.Spec;
 import dev.lapwing.bench.results.Suite;
 import dev.lapwing.host.Catalog;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A solver with options, as a suite names it: {@code shortlist}, {@code shortlist/scalar}, {@code jv-n3:step-limit=2/2-threads}. */
-record Entrant(String name, String id, Vectors vectors, int threads) implements Serializable {
+record Entrant(String name, String id, Vectors vectors, int threads) {
     /** The vector instructions that a solver may use. */
     enum Vectors {
         WIDEST,
@@ -45,7 +44,7 @@ record Entrant(String name, String id, Vectors vectors, int threads) implements 
      */
     static List<String> expanded(List<String> names, Catalog catalog, Set<String> absent) {
         return names.stream()
-                .flatMap(name -> name.equals(PLUGINS) ? pluginIds(catalog) : Stream.of(name))
+                .flatMap(name -> name.equals(PLUGINS) ? pluginIds(names, catalog) : Stream.of(name))
                 .map(Entrant::parse)
                 .filter(entrant -> !absent.contains(Spec.parse(entrant.id).id()))
                 .flatMap(entrant -> catalog.solvers(List.of(entrant.id)).stream()
@@ -54,10 +53,16 @@ record Entrant(String name, String id, Vectors vectors, int threads) implements 
                 .toList();
     }
 
-    private static Stream<String> pluginIds(Catalog catalog) {
-        return catalog.solvers().stream()
-                .filter(catalog::isFromPlugin)
-                .map(solver -> solver.info().id());
+    /** Of another build of Lapwing, only the counterparts of the solvers that are named. */
+    private static Stream<String> pluginIds(List<String> names, Catalog catalog) {
+        return catalog.pluginSolvers().stream()
+                .flatMap(id -> !catalog.isFromOtherBuild(id)
+                        ? Stream.of(id)
+                        : names.stream()
+                                .filter(name -> name.matches(Pattern.quote(Catalog.withoutLabel(id)) + "([:/].*)?"))
+                                .map(name -> id
+                                        + name.substring(
+                                                Catalog.withoutLabel(id).length())));
     }
 
     List<String> jvmFlags(Suite suite) {

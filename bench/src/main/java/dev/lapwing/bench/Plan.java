@@ -1,6 +1,9 @@
 package dev.lapwing.bench;
 
+import dev.lapwing.api.Problem;
 import dev.lapwing.api.naming.Spec;
+import dev.lapwing.bench.race.Schedule;
+import dev.lapwing.bench.race.Shard;
 import dev.lapwing.bench.results.Experiment;
 import dev.lapwing.bench.results.Ingredients;
 import dev.lapwing.bench.results.Instance;
@@ -24,64 +27,35 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The cells of a suite, each one solver on one instance. All solvers of an instance run one after
- * another, so that they are timed under the same conditions.
+ * The cells of a suite, each one solver on one instance. Where an open-ended run draws its own seeds, only the first is planned.
  *
- * @param solversOfInstance in the order of running
+ * @param folder the suite's own, where the paths of its files start
  */
-public record Plan(Experiment experiment, Ingredients ingredients, Map<Instance, List<String>> solversOfInstance) {
+public record Plan(
+        Experiment experiment,
+        Ingredients ingredients,
+        Map<Instance, List<String>> solversOfInstance,
+        Shard shard,
+        Path folder,
+        ReadOptions readOptions) {
+    /** About what it takes to start and warm up a fork, where several do so side by side. */
+    private static final double FORK_MILLIS = 1500;
+
     /** The version of this Lapwing. */
     public static final String VERSION =
             Objects.requireNonNullElse(Plan.class.getPackage().getImplementationVersion(), "unpackaged");
 
-    /** Replaces what the command line overrules. An empty list overrules nothing. */
-    public static Suite overrule(
-            Suite suite, List<String> solverNames, List<String> familyNames, List<Integer> sizes, Catalog catalog) {
-        List<String> solvers = Entrant.expanded(solverNames, catalog, Set.of());
-        List<String> families = SuiteFile.familyIds(familyNames, catalog);
-        if (sizes.stream().anyMatch(size -> size < 1)) {
-            throw new IllegalArgumentException("sizes are whole numbers from 1");
-        }
-        List<Block> blocks = new ArrayList<>();
-        for (Block block : suite.blocks()) {
-            // A family keeps the sizes of its own block. One that the suite lacks joins the first.
-            List<String> kept = families.stream()
-                    .filter(family -> has(block, family)
-                            || (blocks.isEmpty() && suite.blocks().stream().noneMatch(other -> has(other, family))))
-                    .distinct()
-                    .toList();
-            Block changed = new Block(
-                    solvers.isEmpty() ? block.solvers() : solvers,
-                    families.isEmpty() ? block.families() : kept,
-                    families.isEmpty() ? block.files() : List.of(),
-                    sizes.isEmpty()
-                            ? block.sizes()
-                            : sizes.stream().distinct().sorted().toList(),
-                    block.seeds(),
-                    block.extraSizes());
-            if (!changed.families().isEmpty() && changed.sizes().isEmpty()) {
-                throw new IllegalArgumentException(
-                        "the suite has no sizes for " + changed.families().get(0) + "; give --sizes");
-            }
-            blocks.add(changed);
-        }
-        return suite.withBlocks(blocks);
-    }
-
-    /** Whether a block has the family, with whatever arguments. */
-    private static boolean has(Block block, String family) {
-        return block.families().stream()
-                .anyMatch(own -> Spec.parse(own).id().equals(Spec.parse(family).id()));
-    }
-
     /** Lays out a suite. Its files are read now, so that a bad one stops the run before it starts. */
     public static Plan of(
-            Suite suite, Catalog catalog, ReadOptions readOptions, String command, Consumer<String> notices)
+            Suite suite,
+            Path folder,
+            Catalog catalog,
+            ReadOptions readOptions,
+            String command,
+            Consumer<String> notices)
             throws IOException {
         Map<Instance, List<String>> cells = new LinkedHashMap<>();
         Map<String, String> hashes = new TreeMap<>();
@@ -93,14 +67,15 @@ public record Plan(Experiment experiment, Ingredients ingredients, Map<Instance,
                 families.add(Spec.parse(family).id());
                 block.sizes()
                         .forEach(size ->
-                                block.seeds().forEach(seed -> instances.add(new Instance(family, size, seed, false))));
+                                block.seeds().forEach(seed -> instances.add(Instance.generated(family, size, seed))));
             }
             for (String file : block.files()) {
-                CostTable table = CostFiles.read(Path.of(file), readOptions);
+                CostTable table = CostFiles.read(folder.resolve(file), readOptions);
                 table.summaries().forEach(summary -> summary.lines().forEach(notices));
-                instances.add(new Instance(
-                        file, Math.min(table.problem().rows(), table.problem().columns()), 0, true));
-                hashes.put("the file " + file, Fingerprint.ofFile(Path.of(file)));
+                Problem problem = table.problem();
+                String content = Fingerprint.ofProblem(problem);
+                instances.add(new Instance(file, Math.min(problem.rows(), problem.columns()), 0, true, content));
+                hashes.put("the file " + file, content);
                 hashes.put("the flags for reading files", StoredJson.fingerprint(List.of(readOptions.toString())));
             }
             block.solvers()
@@ -124,37 +99,44 @@ public record Plan(Experiment experiment, Ingredients ingredients, Map<Instance,
                         command,
                         cells.values().stream().mapToInt(List::size).sum()),
                 ingredients,
-                cells);
+                cells,
+                Shard.WHOLE,
+                folder.toAbsolutePath(),
+                readOptions);
     }
 
-    /** Part I of N, written I/N. It has every Nth instance, each with all its solvers. */
-    public Plan shard(String spec) {
-        Matcher parts = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})").matcher(spec);
-        if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
-            throw new IllegalArgumentException("a shard is I/N with I from 1 to N, not '" + spec + "'");
-        }
-        int count = Integer.parseInt(parts.group(2));
+    /** One part of the whole plan. It has every Nth instance, each with all its solvers. */
+    public Plan shard(Shard part) {
         List<Map.Entry<Instance, List<String>>> all = List.copyOf(solversOfInstance.entrySet());
         Map<Instance, List<String>> own = new LinkedHashMap<>();
-        for (int k = Integer.parseInt(parts.group(1)) - 1; k < all.size(); k += count) {
+        for (int k = part.index() - 1; k < all.size(); k += part.count()) {
             own.put(all.get(k).getKey(), all.get(k).getValue());
         }
-        return new Plan(experiment, ingredients, own);
+        return new Plan(experiment, ingredients, own, part, folder, readOptions);
     }
 
-    /** Estimates the time to run a cell from that of one solve: the probe, and each fork's start and iterations. */
-    public double cellMillis(double solveMillis) {
+    /** Whether an instance is planned here, or is a further seed of one that is. */
+    boolean owns(Instance instance) {
+        return solversOfInstance.containsKey(
+                experiment.suite().drawsSeedsFor(instance)
+                        ? Instance.generated(instance.family(), instance.size(), 1)
+                        : instance);
+    }
+
+    /** Estimates the time of a run that is not open-ended, if each solve takes so long. */
+    public double estimatedMillis(double solveMillis) {
         Suite suite = experiment.suite();
-        return solveMillis
-                + (solveMillis > BenchRun.SINGLE_SOLVE_MILLIS
-                        ? 0
-                        : suite.forks() * JmhRun.forkMillis(suite, solveMillis));
-    }
-
-    /** The largest {@link #cellMillis} for any solve that keeps to the budget. */
-    public double slowestCellMillis() {
-        double budget = (double) experiment.suite().budgetMillis();
-        return Math.max(cellMillis(budget), cellMillis(Math.min(budget, BenchRun.SINGLE_SOLVE_MILLIS)));
+        long forks = Schedule.groups(suite, solversOfInstance.keySet()).stream()
+                .mapToLong(group -> group.stream()
+                        .flatMap(instance -> solversOfInstance.getOrDefault(instance, List.of()).stream())
+                        .distinct()
+                        .count())
+                .sum();
+        double sampling =
+                (double) (suite.measurement().count() * suite.measurement().millis());
+        double warming = Math.max(
+                FORK_MILLIS, (double) (suite.warmup().count() * suite.warmup().millis()));
+        return suite.forks() * ((double) forks * warming + cellCount() * (1.5 * sampling + 3 * solveMillis));
     }
 
     /** How many cells this plan runs. */

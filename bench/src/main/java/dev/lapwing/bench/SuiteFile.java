@@ -12,9 +12,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /** Reads a suite from its {@link Settings text form}. */
 public final class SuiteFile {
@@ -34,8 +38,11 @@ public final class SuiteFile {
 
     private static final List<String> BLOCK_KEYS =
             List.of("solvers", "families", "files", "sizes", "seeds", "extra-sizes");
-    private static final List<String> SUITE_KEYS =
-            List.of("budget", "forks", "warmup", "measurement", "jvm-flags", "reference", "peers");
+    private static final List<String> SUITE_KEYS = List.of(
+            "duration", "precision", "budget", "forks", "warmup", "measurement", "jvm-flags", "reference", "peers");
+
+    private static final Pattern RANGE = Pattern.compile("(.*?)\\s*\\.\\.\\s*(.*)");
+    private static final int MOST_SEEDS = 10_000;
 
     private final Path file;
     private final Settings top;
@@ -91,8 +98,7 @@ public final class SuiteFile {
                     "",
                     text -> Settings.list(
                             text, size -> whole(size, 1, 100_000_000).intValue()));
-            List<Long> seeds =
-                    block.get("seeds", "1", text -> Settings.list(text, seed -> whole(seed, 0, Long.MAX_VALUE)));
+            List<Long> seeds = block.get("seeds", "1", SuiteFile::seeds);
             if (families.isEmpty() ? files.isEmpty() : sizes.isEmpty() || seeds.isEmpty()) {
                 throw block.mistake("nothing to run here: give files, or families and sizes");
             }
@@ -102,17 +108,54 @@ public final class SuiteFile {
                     files,
                     sizes.stream().sorted().toList(),
                     seeds,
-                    block.get("extra-sizes", "0", text -> whole(text, 0, 1000).intValue())));
+                    block.get("extra-sizes", "0", text -> whole(text, 0, 1000).intValue()),
+                    block.get("seeds", "", String::isEmpty)));
         }
         return new Suite(
                 String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
                 resolved,
                 top.get("budget", "10s", Durations::parse).toMillis(),
-                top.get("forks", "2", text -> whole(text, 1, 1000).intValue()),
-                top.get("warmup", "3 x 500ms", SuiteFile::iterations),
-                top.get("measurement", "3 x 300ms", SuiteFile::iterations),
+                top.get("forks", "6", text -> whole(text, 1, 1000).intValue()),
+                top.get("warmup", "1 x 200ms", SuiteFile::iterations),
+                top.get("measurement", "5 x 10ms", SuiteFile::iterations),
                 top.get("jvm-flags", "", SuiteFile::flags),
-                top.get("reference", "", text -> text.isEmpty() ? text : reference(text, catalog, absent)));
+                top.get("reference", "", text -> text.isEmpty() ? text : reference(text, catalog, absent)),
+                top.get(
+                        "duration",
+                        "",
+                        text -> text.isEmpty() ? 0 : Durations.parse(text).toMillis()),
+                top.get("precision", "", text -> text.isEmpty() ? 0 : precision(text)));
+    }
+
+    /** The folder in which the paths of the suite's files start. */
+    public Path folder() {
+        return file.resolveSibling("");
+    }
+
+    /** Numbers and ranges, such as {@code 1..30, 99}. */
+    static List<Long> seeds(String text) {
+        Set<Long> seeds = new LinkedHashSet<>();
+        for (String item : Settings.list(text, each -> each)) {
+            Matcher range = RANGE.matcher(item);
+            long first = whole(range.matches() ? range.group(1) : item, 0, Long.MAX_VALUE);
+            long last = range.matches() ? whole(range.group(2), first, Long.MAX_VALUE) : first;
+            if (last > first && last - first + seeds.size() >= MOST_SEEDS) {
+                throw new IllegalArgumentException("'" + item + "' makes more than " + MOST_SEEDS + " seeds");
+            }
+            LongStream.rangeClosed(first, last).forEach(seeds::add);
+        }
+        return List.copyOf(seeds);
+    }
+
+    /** A percentage, as a share. */
+    static double precision(String text) {
+        Matcher number = Pattern.compile("(?:±|\\+/?-)?\\s*(\\d{1,3}(?:\\.\\d{1,6})?)\\s*%")
+                .matcher(text.strip());
+        double percent = number.matches() ? Double.parseDouble(number.group(1)) : 0;
+        if (percent < 0.1 || percent > 100) {
+            throw new IllegalArgumentException("'" + text + "' is not a percentage from 0.1% to 100%, such as 3%");
+        }
+        return percent / 100;
     }
 
     static List<String> familyIds(List<String> names, Catalog catalog) {
@@ -122,7 +165,7 @@ public final class SuiteFile {
     private static String reference(String name, Catalog catalog, Set<String> absent) {
         List<String> named = Entrant.expanded(List.of(name), catalog, absent);
         if (named.size() > 1) {
-            throw new IllegalArgumentException("the reference is one solver, not a sweep");
+            throw new IllegalArgumentException("the reference is one solver, not a sweep or several versions");
         }
         return named.isEmpty() ? name : named.get(0);
     }
@@ -132,7 +175,7 @@ public final class SuiteFile {
         if (!Files.isRegularFile(costs)) {
             throw new IllegalArgumentException("there is no file " + costs);
         }
-        return costs.toString();
+        return Path.of(name).normalize().toString();
     }
 
     private static Long whole(String text, long least, long most) {

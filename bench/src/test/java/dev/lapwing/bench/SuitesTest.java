@@ -3,6 +3,7 @@ package dev.lapwing.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lapwing.bench.race.Shard;
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Instance;
 import dev.lapwing.bench.results.Machine;
@@ -39,6 +40,7 @@ class SuitesTest {
     private static Plan plan(String suite) throws IOException {
         return Plan.of(
                 SuiteFile.open(suite).resolve(CATALOG, Set.of("scipy", "scipy-sparse", "ortools", "lemon")),
+                SuiteFile.open(suite).folder(),
                 CATALOG,
                 ReadOptions.DEFAULT,
                 "",
@@ -73,6 +75,9 @@ class SuitesTest {
                 "lapwing-suite 1/families = nope/sizes = 4 | line 2: no family is named 'nope'",
                 "lapwing-suite 1/families = wide/sizes = 4, big | line 3: 'big' is not a whole number",
                 "lapwing-suite 1/families = wide/sizes = 4/budget = soon | line 4: 'soon' is not a time",
+                "lapwing-suite 1/families = wide/sizes = 4/seeds = 5..2 | line 4: '2' is not a whole number from 5",
+                "lapwing-suite 1/families = wide/sizes = 4/seeds = 1..999999999 | line 4: '1..999999999' makes more than",
+                "lapwing-suite 1/families = wide/sizes = 4/precision = 0.03 | line 4: '0.03' is not a percentage",
                 "lapwing-suite 1/[a]/forks = 2 | line 3: forks holds for the whole file",
                 "lapwing-suite 1/files = none.csv | line 2: there is no file"
             })
@@ -83,13 +88,29 @@ class SuitesTest {
     }
 
     @Test
+    void aSuiteAndItsFlagsSayWhenToStopAndWhichSeedsToUse() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("s.suite"),
+                "lapwing-suite 1\nfamilies = wide\nsizes = 4\nduration = 2m\nprecision = 3 %");
+        Suite suite = plan(file.toString()).experiment().suite();
+        Instance instance = Instance.generated("wide", 4, 1);
+        assertThat(suite).extracting(Suite::durationMillis, Suite::precision).containsExactly(120_000L, 0.03);
+        assertThat(suite.drawsSeedsFor(instance)).isTrue();
+
+        Suite changed = new Overrides(List.of(), List.of(), List.of(), "2..4, 9", "5s", null).applyTo(suite, CATALOG);
+        assertThat(changed.blocks().get(0).seeds()).containsExactly(2L, 3L, 4L, 9L);
+        assertThat(changed).extracting(Suite::durationMillis, Suite::precision).containsExactly(5000L, 0.03);
+        assertThat(changed.drawsSeedsFor(instance)).isFalse();
+    }
+
+    @Test
     void shardsSplitTheInstancesAndKeepTheirSolversTogether() throws IOException {
         Plan whole = plan("quick");
         Map<Instance, List<String>> joined = new HashMap<>();
         int cells = 0;
         for (String spec : List.of("1/3", "2/3", "3/3")) {
-            joined.putAll(whole.shard(spec).solversOfInstance());
-            cells += whole.shard(spec).cellCount();
+            joined.putAll(whole.shard(Shard.parse(spec)).solversOfInstance());
+            cells += whole.shard(Shard.parse(spec)).cellCount();
         }
         assertThat(joined).isEqualTo(whole.solversOfInstance());
         assertThat(cells).isEqualTo(whole.cellCount());
@@ -114,15 +135,15 @@ class SuitesTest {
                 folder.resolve("mine.plugin"), "lapwing-plugin 1\nid = mine\ncommand = python3 mine.py");
         Catalog catalog = Catalog.load(List.of(plugin.toString()));
         Suite suite = SuiteFile.open("quick").resolve(catalog, Set.of());
-        Plan before = Plan.of(suite, catalog, ReadOptions.DEFAULT, "", notice -> {});
+        Plan before = Plan.of(suite, folder, catalog, ReadOptions.DEFAULT, "", notice -> {});
         open(folder.resolve("first"), before);
         assertThat(before.ingredients().hashes())
                 .containsKeys("the module kernels", "the module assignment", "the module bench", "the solver jv-n3");
-        assertThat(Plan.of(suite, catalog, ReadOptions.DEFAULT, "", notice -> {}))
+        assertThat(Plan.of(suite, folder, catalog, ReadOptions.DEFAULT, "", notice -> {}))
                 .isEqualTo(before);
 
         Files.writeString(script, "fast");
-        Plan after = Plan.of(suite, catalog, ReadOptions.DEFAULT, "", notice -> {});
+        Plan after = Plan.of(suite, folder, catalog, ReadOptions.DEFAULT, "", notice -> {});
 
         String why = "(changed since: mine.py of the solver mine)";
         assertThatThrownBy(() -> open(folder.resolve("first"), after)).hasMessageContaining(why);

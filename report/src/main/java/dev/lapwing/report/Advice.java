@@ -1,142 +1,171 @@
 package dev.lapwing.report;
 
+import dev.lapwing.bench.stats.Comparison;
 import dev.lapwing.bench.stats.Contest;
-import dev.lapwing.bench.stats.Contest.Verdict;
+import dev.lapwing.bench.stats.Contest.Result;
 import dev.lapwing.bench.stats.Series;
 import dev.lapwing.bench.stats.Sweep;
-import dev.lapwing.notation.Durations;
-import java.util.ArrayList;
+import dev.lapwing.bench.stats.Verdict;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says in sentences which values of a solver's parameters to use. */
+/** Says in sentences which values of a solver's parameters to use. It advises none that the comparisons do not bear out. */
 final class Advice {
     private static final int MOST_LISTED = 5;
 
     private final Study study;
+    private final Sweep sweep;
+    private final SolverSweep tuning;
+    private final List<Contest> contests;
 
-    Advice(Study study) {
+    Advice(Study study, Sweep sweep) {
         this.study = study;
+        this.sweep = sweep;
+        this.tuning = new SolverSweep(study, sweep);
+        this.contests = tuning.contests;
     }
 
-    /** The value that is safest over all families, and then the best values for each. */
-    List<String> values(Sweep sweep) {
-        SolverSweep tuning = new SolverSweep(study, sweep);
-        if (tuning.contests.isEmpty()) {
+    /** The value that serves best over all families, and then the best values for each. */
+    List<String> sentences() {
+        if (contests.isEmpty()) {
             return List.of();
         }
         String subject = Findings.and(sweep.parameters()) + " of " + sweep.base();
-        List<Contest> decided = tuning.contests.stream()
-                .filter(contest -> contest.verdict() != Verdict.OPEN)
-                .toList();
-        if (decided.isEmpty()) {
-            return List.of("No best " + subject
-                    + " can be named, since the times have no intervals. Run two seeds or two forks.");
+        if (contests.stream()
+                .allMatch(contest ->
+                        contest.unbeaten().size() == variants(contest).count())) {
+            return List.of(
+                    contests.stream().allMatch(this::areAllEquivalent)
+                            ? "Any " + subject + " will do: all values are equivalent within " + Leads.MARGIN + " on "
+                                    + families(contests) + "."
+                            : "No best " + subject
+                                    + " can be named: this run shows no difference between the values on "
+                                    + families(contests) + ", nor that there is none.");
         }
-        Predicate<Contest> allTie =
-                contest -> contest.front().size() == variants(sweep, contest).count();
-        if (decided.stream().allMatch(allTie)) {
-            return List.of("This run shows no best " + subject + ": all values tie on " + families(decided)
-                    + ". More seeds would show smaller differences.");
-        }
-        List<String> sentences = new ArrayList<>(List.of(choice(sweep, decided)));
-        Map<String, List<Contest>> byAnswer = decided.stream()
-                .collect(Collectors.groupingBy(
-                        contest -> allTie.test(contest)
-                                ? "all values tie"
-                                : (contest.front().size() > (sweep.parameters().size() > 1 ? 2 : 6)
-                                                ? sweep.label(contest.leader().solver()) + " and "
-                                                        + (contest.front().size() - 1) + " others"
-                                                : tuning.inWords(contest.front()))
-                                        + switch (contest.verdict()) {
-                                            case TIED -> " tie for fastest";
-                                            case ALONE -> " alone finished";
-                                            default -> " is fastest";
-                                        },
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+        Map<String, List<Contest>> byAnswer =
+                contests.stream().collect(Collectors.groupingBy(this::answer, LinkedHashMap::new, Collectors.toList()));
         List<String> clauses = byAnswer.entrySet().stream()
                 .limit(MOST_LISTED)
                 .map(answer -> answer.getKey() + " on " + families(answer.getValue()))
                 .toList();
-        sentences.add("For " + sweep.base() + " at each family's largest size, " + String.join("; ", clauses) + "."
-                + (byAnswer.size() > MOST_LISTED ? " The report's table of best values has the other families." : ""));
-        return sentences;
+        return List.of(
+                choice() + stake(),
+                "For " + sweep.base() + " at each family's largest size, " + String.join("; ", clauses) + "."
+                        + (byAnswer.size() > MOST_LISTED
+                                ? " The report's table of best values has the other families."
+                                : ""));
     }
 
-    private Stream<Series> variants(Sweep sweep, Contest contest) {
+    private boolean areAllEquivalent(Contest contest) {
+        return variants(contest)
+                .flatMap(one -> variants(contest)
+                        .filter(other -> !other.solver().equals(one.solver()))
+                        .map(other -> study.comparisons.between(one, other, contest.size())))
+                .allMatch(pair -> pair.isPresent() && pair.get().verdict() == Verdict.EQUIVALENT);
+    }
+
+    private String answer(Contest contest) {
+        List<Series> unbeaten = contest.unbeaten();
+        String values = unbeaten.size() > (sweep.parameters().size() > 1 ? 2 : 6)
+                ? unbeaten.size() + " values"
+                : tuning.inWords(unbeaten);
+        return switch (contest.result()) {
+            case WON -> values + " is fastest";
+            case SHARED -> values + " are within " + Leads.MARGIN + " of the fastest";
+            case UNDECIDED -> "it is undecided between " + values;
+            case ALONE -> values + " alone finished";
+        };
+    }
+
+    private Stream<Series> variants(Contest contest) {
         return study.series(contest.leader().family(), sweep.names()).stream().filter(series -> !series.approximate());
     }
 
-    /** Prefers a variant that is beaten nowhere, and then the one whose worst family is least bad. */
-    private String choice(Sweep sweep, List<Contest> contests) {
-        Predicate<String> unbeaten = variant -> contests.stream().allMatch(contest -> isInFront(variant, contest));
-        String chosen = contests.stream()
-                .flatMap(contest -> variants(sweep, contest))
+    private String choice() {
+        List<String> byWorstFactor = contests.stream()
+                .flatMap(this::variants)
                 .map(Series::solver)
                 .distinct()
-                .min(Comparator.comparing((String variant) -> !unbeaten.test(variant))
-                        .thenComparingDouble(variant -> factor(variant, worst(variant, contests))))
-                .orElseThrow();
-        Contest worst = worst(chosen, contests);
-        double factor = factor(chosen, worst);
-        if (Double.isInfinite(factor)) {
+                .filter(variant -> Double.isFinite(factor(variant, worst(variant))))
+                .sorted(Comparator.comparingDouble(variant -> factor(variant, worst(variant))))
+                .toList();
+        if (byWorstFactor.isEmpty()) {
             return "No variant of " + sweep.base() + " has a time on every family, so choose by the family.";
         }
-        Contest widest = contests.stream()
-                .max(Comparator.comparingDouble(Advice::spread))
-                .orElseThrow();
-        String stake = widest.rivals().isEmpty()
-                        || widest.rivals().get(widest.rivals().size() - 1).verdict() != Verdict.WON
-                ? ""
-                : " A poor choice takes up to " + Durations.digits(spread(widest)) + "x as long ("
-                        + sweep.label(widest.rivals()
-                                .get(widest.rivals().size() - 1)
-                                .series()
-                                .solver()) + " on "
-                        + widest.leader().family() + ").";
-        if (unbeaten.test(chosen)) {
-            boolean outright = contests.stream().allMatch(contest -> contest.verdict() != Verdict.TIED);
-            return "For " + sweep.base() + ", use " + sweep.label(chosen) + ": it is fastest"
-                    + (outright ? "" : ", or tied for fastest,") + " on "
-                    + (contests.size() == 1 ? families(contests) : "all " + contests.size() + " families compared")
-                    + ", at the largest size." + stake;
+        for (String variant : byWorstFactor) {
+            if (holdsEverywhere(variant, verdict -> verdict == Verdict.FASTER || verdict == Verdict.EQUIVALENT)) {
+                return "For " + sweep.base() + ", use " + sweep.label(variant) + ": it is fastest"
+                        + (holdsEverywhere(variant, Verdict.FASTER::equals)
+                                ? ""
+                                : ", or within " + Leads.MARGIN + " of the fastest,")
+                        + " on "
+                        + (contests.size() == 1 ? families(contests) : "all " + contests.size() + " families compared")
+                        + ", at the largest size.";
+            }
         }
+        long unbeaten = byWorstFactor.stream()
+                .filter(variant -> holdsEverywhere(variant, verdict -> verdict != Verdict.SLOWER))
+                .count();
+        if (unbeaten > 0) {
+            return "For " + sweep.base() + ", this run does not decide which value to use.";
+        }
+        String least = byWorstFactor.get(0);
+        Contest worst = worst(least);
         return "For " + sweep.base()
-                + ", no value is best on every family at its largest size. If one must serve for all, use "
-                + sweep.label(chosen) + ": at worst, on " + worst.leader().family() + ", it takes "
-                + Durations.digits(factor) + "x as long as the best." + stake;
+                + ", no value is best on every family at its largest size. The one that lost least is "
+                + sweep.label(least) + ": at worst, on " + worst.leader().family() + ", it takes "
+                + worst.rival(least).map(Advice::lead).orElse("1x") + " as long as the best.";
     }
 
-    private static boolean isInFront(String variant, Contest contest) {
-        return contest.front().stream().anyMatch(series -> series.solver().equals(variant));
+    private boolean holdsEverywhere(String variant, Predicate<Verdict> test) {
+        return contests.stream().allMatch(contest -> {
+            Series own = study.series(contest.leader().family(), variant).orElseThrow();
+            return variants(contest)
+                    .filter(other -> !other.solver().equals(variant)
+                            && other.at(contest.size()).isTimed())
+                    .map(other -> study.comparisons
+                            .between(own, other, contest.size())
+                            .map(Comparison::verdict)
+                            .orElse(Verdict.UNDECIDED))
+                    .allMatch(test);
+        });
     }
 
-    private static double spread(Contest contest) {
-        return contest.rivals().stream()
-                .mapToDouble(rival -> contest.factor(rival.series()))
-                .max()
-                .orElse(1);
+    /** The widest lead that is shown. */
+    private String stake() {
+        return contests.stream()
+                .flatMap(contest -> contest.rivalsThat(Result.WON).stream())
+                .max(Comparator.comparingDouble(Contest.Rival::factor))
+                .map(rival -> " A poor choice takes up to " + lead(rival) + " as long ("
+                        + sweep.label(rival.series().solver()) + " on "
+                        + rival.series().family() + ").")
+                .orElse("");
     }
 
-    private Contest worst(String variant, List<Contest> contests) {
+    private static String lead(Contest.Rival rival) {
+        return Objects.requireNonNull(rival.lead()).speedUp().toString();
+    }
+
+    private Contest worst(String variant) {
         return contests.stream()
                 .max(Comparator.comparingDouble(contest -> factor(variant, contest)))
                 .orElseThrow();
     }
 
-    private double factor(String variant, Contest contest) {
-        return study.series(contest.leader().family(), variant)
-                .map(contest::factor)
-                .orElse(Double.POSITIVE_INFINITY);
+    /** Its time over the leader's; not finite if it has none. */
+    private static double factor(String variant, Contest contest) {
+        return contest.leader().solver().equals(variant)
+                ? 1
+                : contest.rival(variant).map(Contest.Rival::factor).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private String families(List<Contest> contests) {
-        return new Wins(study).families(contests);
+    private String families(List<Contest> some) {
+        return new Wins(study).families(some);
     }
 }

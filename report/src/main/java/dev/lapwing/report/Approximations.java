@@ -1,8 +1,10 @@
 package dev.lapwing.report;
 
+import dev.lapwing.bench.stats.Comparison;
 import dev.lapwing.bench.stats.Series;
 import dev.lapwing.bench.stats.TradeOff;
 import dev.lapwing.bench.stats.TradeOff.Option;
+import dev.lapwing.bench.stats.Verdict;
 import dev.lapwing.notation.Durations;
 import dev.lapwing.report.chart.Figure;
 import dev.lapwing.report.chart.Palette;
@@ -24,14 +26,14 @@ final class Approximations {
     Approximations(Study study) {
         this.study = study;
         tradeOffs = study.families().stream()
-                .flatMap(family -> TradeOff.of(study.series(family)).stream())
+                .flatMap(family -> TradeOff.of(study.comparisons, study.series(family)).stream())
                 .toList();
     }
 
     /** A sentence for each family if they are few, and else one for each solver. */
     List<String> findings() {
         if (tradeOffs.size() <= MOST_OPEN) {
-            return tradeOffs.stream().map(Approximations::onFamily).toList();
+            return tradeOffs.stream().map(this::onFamily).toList();
         }
         return study.allSeries()
                 .filter(Series::approximate)
@@ -41,13 +43,17 @@ final class Approximations {
                 .toList();
     }
 
-    private static String onFamily(TradeOff tradeOff) {
+    private String onFamily(TradeOff tradeOff) {
         String where = "On " + tradeOff.family() + " at n = " + tradeOff.size() + ", ";
         List<String> front = tradeOff.front().stream()
                 .filter(option -> option.series().approximate())
                 .map(option -> option.series().solver() + " (" + Durations.show(option.millis()) + ", "
                         + (option.excess() == 0 ? "no excess" : excess(tradeOff, option.excess()) + " off the optimum")
-                        + (speedUp(tradeOff, option).endsWith("tie") ? ", not significantly faster than exact)" : ")"))
+                        + (overExact(tradeOff, option)
+                                        .filter(pair -> pair.verdict() != Verdict.FASTER)
+                                        .isPresent()
+                                ? ", not shown to be faster than exact)"
+                                : ")"))
                 .toList();
         Optional<String> exact =
                 tradeOff.exact().map(option -> option.series().solver() + " (" + Durations.show(option.millis()) + ")");
@@ -94,12 +100,9 @@ final class Approximations {
         return tradeOff.relative() ? Typography.percent(excess) : Typography.count(excess);
     }
 
-    private static String speedUp(TradeOff tradeOff, Option option) {
+    private Optional<Comparison> overExact(TradeOff tradeOff, Option option) {
         return tradeOff.exact()
-                .filter(exact -> option.series().approximate())
-                .flatMap(exact -> option.series().speedUpAt(exact.series(), tradeOff.size()))
-                .map(ratio -> ratio + (ratio.hasInterval() && ratio.isTie() ? ", tie" : ""))
-                .orElse("-");
+                .flatMap(exact -> study.comparisons.between(option.series(), exact.series(), tradeOff.size()));
     }
 
     Section section() {
@@ -167,9 +170,14 @@ final class Approximations {
                                         Study.label(option.series()),
                                         Durations.show(option.millis()),
                                         excess(tradeOff, option.excess()),
-                                        speedUp(tradeOff, option),
+                                        overExact(tradeOff, option)
+                                                .map(study.leads::entry)
+                                                .orElse("-"),
                                         tradeOff.front().contains(option) ? "yes" : "no")))
                         .toList(),
-                List.of("An excess without % is in units of cost, since an optimum is 0."));
+                Stream.concat(
+                                Stream.of("An excess without % is in units of cost, since an optimum is 0."),
+                                study.leads.legend().stream())
+                        .toList());
     }
 }

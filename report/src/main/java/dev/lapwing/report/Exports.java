@@ -7,9 +7,12 @@ import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.StoredJson;
 import dev.lapwing.bench.results.Timing;
+import dev.lapwing.bench.stats.Comparisons;
+import dev.lapwing.bench.stats.Estimate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,7 +47,8 @@ final class Exports {
             "warmup_millis",
             "disturbed",
             "steady",
-            "extra_size");
+            "extra_size",
+            "round");
 
     private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+([eE][-+]?\\d+)?");
 
@@ -57,19 +61,26 @@ final class Exports {
             boolean extra = results.extraCells().contains(cell);
             Timing timing = cell.timing();
             if (timing == null) {
-                rows.add(row(cell, extra, "", "", ""));
+                rows.add(row(cell, extra, "", "", "", ""));
                 continue;
             }
             for (int fork = 0; fork < timing.millis().length; fork++) {
                 for (int iteration = 0; iteration < timing.millis()[fork].length; iteration++) {
-                    rows.add(row(cell, extra, fork + 1, iteration + 1, timing.millis()[fork][iteration]));
+                    rows.add(row(
+                            cell,
+                            extra,
+                            fork + 1,
+                            iteration + 1,
+                            timing.millis()[fork][iteration],
+                            fork < timing.rounds().size() ? timing.rounds().get(fork) : ""));
                 }
             }
         }
         return CsvText.of(rows.stream());
     }
 
-    private static List<String> row(Cell cell, boolean extra, Object fork, Object iteration, Object millis) {
+    private static List<String> row(
+            Cell cell, boolean extra, Object fork, Object iteration, Object millis, Object round) {
         Optional<Answer> answer = Optional.ofNullable(cell.answer());
         Optional<Timing> timing = Optional.ofNullable(cell.timing());
         Optional<Answer.Miss> miss = answer.map(Answer::excess);
@@ -100,7 +111,8 @@ final class Exports {
                         steadiness.map(Timing.Steadiness::warmupMillis),
                         steadiness.map(Timing.Steadiness::disturbed),
                         steadiness.map(Timing.Steadiness::steady),
-                        extra)
+                        extra,
+                        round)
                 .map(value -> value instanceof Optional<?> optional
                         ? optional.map(Object::toString).orElse("")
                         : value.toString())
@@ -109,6 +121,28 @@ final class Exports {
 
     private static String total(String cost) {
         return NUMBER.matcher(cost).matches() ? cost : CsvText.protect(cost);
+    }
+
+    /** One row for each pair of solvers on each family at each size. The ends of an interval that is missing are blank. */
+    static String comparisons(Comparisons comparisons) throws IOException {
+        return CsvText.of(Stream.concat(
+                Stream.of(List.of("family", "size", "solver", "reference", "speedup", "low", "high", "verdict")),
+                comparisons.all().stream().map(pair -> {
+                    Estimate speedUp = pair.speedUp();
+                    return List.of(
+                            CsvText.protect(pair.family()),
+                            Integer.toString(pair.size()),
+                            CsvText.protect(pair.solver()),
+                            CsvText.protect(pair.reference()),
+                            ratio(speedUp.value()),
+                            speedUp.hasInterval() ? ratio(speedUp.low()) : "",
+                            speedUp.hasInterval() ? ratio(speedUp.high()) : "",
+                            pair.verdict().toString());
+                })));
+    }
+
+    private static String ratio(double value) {
+        return String.format(Locale.ROOT, "%.6g", value);
     }
 
     /** One row for each counter of each cell. */

@@ -4,8 +4,8 @@ import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.bench.stats.Contest;
+import dev.lapwing.bench.stats.Contest.Result;
 import dev.lapwing.bench.stats.Crossing;
-import dev.lapwing.bench.stats.Estimate;
 import dev.lapwing.bench.stats.Name;
 import dev.lapwing.bench.stats.Point;
 import dev.lapwing.bench.stats.Separation;
@@ -13,11 +13,9 @@ import dev.lapwing.bench.stats.Series;
 import dev.lapwing.notation.Durations;
 import dev.lapwing.verify.rules.Growth;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -39,21 +37,15 @@ public final class Findings {
     private Findings() {}
 
     /** The findings, in the order in which they are shown. */
-    public static List<String> of(Results results) {
-        return of(new Study(results));
-    }
-
     static List<String> of(Study study) {
         List<String> findings = new ArrayList<>(faults(study.results));
-        Advice advice = new Advice(study);
-        study.solverSweeps.forEach(sweep -> findings.addAll(advice.values(sweep)));
+        study.solverSweeps.forEach(sweep -> findings.addAll(new Advice(study, sweep).sentences()));
         List<String> wins = isByFamily(study) ? List.of() : new Wins(study).sentences();
         findings.addAll(wins);
-        List<List<Series>> families =
-                study.plainFamilies().stream().map(study::series).toList();
+        List<String> families = study.plainFamilies();
         if (wins.isEmpty()) {
-            families.forEach(family -> winner(family).ifPresent(findings::add));
-            families.forEach(family -> findings.addAll(crossings(family)));
+            families.forEach(family -> winner(study, family).ifPresent(findings::add));
+            families.forEach(family -> findings.addAll(crossings(study, family)));
         }
         findings.addAll(new Approximations(study).findings());
         findings.addAll(exponents(study));
@@ -69,10 +61,12 @@ public final class Findings {
 
     /** What the findings leave to a family's own section. */
     static String onFamily(Study study, String family) {
-        List<Series> series = study.series(family);
         return isByFamily(study)
                 ? ""
-                : Stream.of(winner(series).stream(), crossings(series).stream(), exponents(study, family).stream())
+                : Stream.of(
+                                winner(study, family).stream(),
+                                crossings(study, family).stream(),
+                                exponents(study, family).stream())
                         .flatMap(sentences -> sentences)
                         .collect(Collectors.joining(" "));
     }
@@ -84,72 +78,81 @@ public final class Findings {
                 first.putIfAbsent(
                         cell.solver(),
                         cell.solver() + (cell.status() == Status.WRONG ? " gave a wrong answer" : " crashed")
-                                + (cell.detail().startsWith("cross-check") ? "" : " on " + cell.instance()) + " ("
+                                + (cell.failedCrossCheck() ? "" : " on " + cell.instance()) + " ("
                                 + cell.detail() + ").");
+            } else if (cell.failedCrossCheck()) {
+                first.putIfAbsent(
+                        cell.solver(),
+                        cell.solver() + " was not timed, since it did not finish the small problems that come first ("
+                                + cell.detail() + ").");
+            } else if (cell.detail().equals(Cell.HUNG)) {
+                first.putIfAbsent(cell.solver(), cell.solver() + " " + Cell.HUNG + " on " + cell.instance() + ".");
             }
         }
         return List.copyOf(first.values());
     }
 
-    /** Names the fastest exact solver at the largest size that any finished. */
-    private static Optional<String> winner(List<Series> family) {
-        List<Series> exact =
-                family.stream().filter(series -> !series.approximate()).toList();
-        return Contest.atLargestSize(exact).map(contest -> winner(exact, contest.size()));
+    /** Says how the fastest exact solver stands at the largest size that any finished. */
+    private static Optional<String> winner(Study study, String family) {
+        return Contest.largestSize(study.series(family))
+                .flatMap(size -> study.contest(family, size))
+                .map(contest -> "On " + family + " at n = " + contest.size() + ", " + standing(study, contest)
+                        + outOfTime(study.series(family), contest.size()));
     }
 
-    private static String winner(List<Series> family, int size) {
-        Function<Series, Point> at = series -> series.at(size);
-        List<Series> timed = family.stream()
-                .filter(series -> at.apply(series).isTimed())
-                .sorted(Comparator.comparingDouble(
-                        series -> at.apply(series).time().log()))
-                .toList();
-        Series best = timed.get(0);
-        String where = "On " + best.family() + " at n = " + at.apply(best).size() + ", ";
-        String time = Durations.show(at.apply(best).time().value());
+    private static String standing(Study study, Contest contest) {
+        String leader = contest.leader().solver();
+        String time = Durations.show(contest.millis());
+        Function<Result, String> leads = result -> some(
+                contest.rivalsThat(result).stream()
+                        .limit(result == Result.WON ? 1 : Long.MAX_VALUE)
+                        .map(rival -> Optional.ofNullable(rival.lead())
+                                .map(study.leads::asFastAs)
+                                .orElse("not comparable with " + rival.series().solver()
+                                        + ", which had other instances"))
+                        .toList(),
+                4);
+        String overOthers = contest.rivalsThat(Result.WON).isEmpty() ? "" : " It is " + leads.apply(Result.WON) + ".";
+        return switch (contest.result()) {
+            case ALONE -> leader + " takes " + time + ".";
+            case WON -> leader + " is fastest at " + time + ": " + leads.apply(Result.WON) + ".";
+            case SHARED ->
+                leader + " (" + time + ") is equivalent within " + Leads.MARGIN + " to "
+                        + some(
+                                contest.rivalsThat(Result.SHARED).stream()
+                                        .map(rival -> rival.series().solver())
+                                        .toList(),
+                                4)
+                        + ": " + leads.apply(Result.SHARED) + "." + overOthers;
+            case UNDECIDED ->
+                "the lead is undecided: " + leader + " (" + time + ") measured " + leads.apply(Result.UNDECIDED) + "."
+                        + overOthers;
+        };
+    }
+
+    private static String outOfTime(List<Series> family, int size) {
         List<String> late = family.stream()
-                .filter(series -> at.apply(series)
-                        .failure()
-                        .filter(cell -> cell.status() == Status.TIMED_OUT || cell.status() == Status.OVER_BUDGET)
-                        .isPresent())
+                .filter(series -> !series.approximate()
+                        && series.at(size)
+                                .failure()
+                                .filter(cell -> cell.ranOutOfTime() || cell.status() == Status.OVER_BUDGET)
+                                .isPresent())
                 .map(Series::solver)
                 .toList();
-        String outOfTime = late.isEmpty() ? "" : " " + some(late, 6) + " did not keep to the budget.";
-        List<String> tied = new ArrayList<>(List.of(best.solver()));
-        String lead = "";
-        // A solver is not compared with its own variants, such as shortlist/scalar.
-        for (Series other : timed.stream()
-                .filter(series -> !series.solverId().equals(best.solverId()))
-                .toList()) {
-            Estimate ratio = best.speedUpAt(other, size).orElse(null);
-            if (ratio != null && ratio.hasInterval() && ratio.isTie()) {
-                tied.add(other.solver() + " ("
-                        + Durations.show(at.apply(other).time().value()) + ")");
-            } else if (ratio != null && lead.isEmpty()) {
-                lead = ratio + " as fast as " + other.solver()
-                        + (ratio.hasInterval() ? "" : ", in one sample and so with no interval");
-            }
-        }
-        if (tied.size() > 1) {
-            return where + best.solver() + " (" + time + ") ties with " + some(tied.subList(1, tied.size()), 6)
-                    + ": the difference is within noise." + (lead.isEmpty() ? "" : " It is " + lead + ".") + outOfTime;
-        }
-        String verb = lead.endsWith("no interval") ? " took the least time, " : " is fastest at ";
-        return where + best.solver() + (lead.isEmpty() ? " takes " + time : verb + time + ": " + lead) + "."
-                + outOfTime;
+        return late.isEmpty() ? "" : " " + some(late, 6) + " did not keep to the budget.";
     }
 
-    private static List<String> crossings(List<Series> all) {
-        List<Series> family =
-                all.stream().filter(series -> !series.approximate()).toList();
-        BiPredicate<String, Integer> leads = (solver, size) -> Contest.ofVariants(family, size)
+    private static List<String> crossings(Study study, String name) {
+        List<Series> family = study.series(name).stream()
+                .filter(series -> !series.approximate())
+                .toList();
+        BiPredicate<String, Integer> leads = (solver, size) -> Contest.ofVariants(study.comparisons, family, size)
                 .filter(contest -> contest.leader().solver().equals(solver))
                 .isPresent();
         List<String> sentences = new ArrayList<>();
         for (int k = 0; k < family.size(); k++) {
             for (Series other : family.subList(k + 1, family.size())) {
-                Crossing.of(family.get(k), other).stream()
+                Crossing.of(study.comparisons, family.get(k), other).stream()
                         .filter(crossing -> family.size() <= FEW_SOLVERS
                                 || (leads.test(crossing.early(), crossing.below())
                                         && leads.test(crossing.late(), crossing.above())))
@@ -187,12 +190,7 @@ public final class Findings {
         List<String> groups = Separation.groups(fits).stream()
                 .map(group -> some(
                         group.stream()
-                                .map(fit -> String.format(
-                                        Locale.ROOT,
-                                        "%s (%.2f +/- %.2f)",
-                                        fit.solver(),
-                                        fit.growth().exponent(),
-                                        fit.growth().high() - fit.growth().exponent()))
+                                .map(fit -> fit.solver() + " (" + fit.growth() + ")")
                                 .toList(),
                         6))
                 .toList();
@@ -229,7 +227,7 @@ public final class Findings {
     }
 
     /** Joins the first names, and counts the rest. */
-    static String some(List<String> names, int most) {
+    public static String some(List<String> names, int most) {
         return names.size() <= most
                 ? and(names)
                 : String.join(", ", names.subList(0, most - 1)) + " and " + (names.size() - most + 1) + " more";

@@ -49,7 +49,7 @@ final class HeatMap implements PaintScale {
         plot.setDomainAxisLocation(AxisLocation.TOP_OR_LEFT);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        int square = Math.max(110, 10 + 8 * longest(grid.solvers()));
+        int square = Math.max(130, 10 + 8 * longest(grid.solvers()));
         return Figure.draw(
                 "speed-up", grid.title(), plot, false, 40 + 7 * longest(names) + square * width, 60 + 24 * height);
     }

@@ -23,12 +23,12 @@ record Measure(String name, String axis, DoubleFunction<String> format, BiFuncti
 
     /** Time, counted work, and the excess of approximate solvers. */
     static final List<Measure> MAIN = List.of(
-            new Measure("time", "time of one solve", Durations::show, (series, point) -> dot(series.time(point))),
+            new Measure("time", "time of one solve", Durations::show, (series, point) -> dot(point.time())),
             new Measure(
                     "work",
                     "cost cells read",
                     Typography::count,
-                    (series, point) -> point.countsWork() ? dot(series.work(point)) : Optional.empty()),
+                    (series, point) -> point.countsWork() ? dot(point.work()) : Optional.empty()),
             new Measure(
                     "excess",
                     "excess over the optimum",

@@ -1,10 +1,8 @@
 package dev.lapwing.report;
 
-import dev.lapwing.bench.fork.Settling;
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Timing;
-import dev.lapwing.notation.Durations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,60 +10,64 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says how the samples were come by: the warm-up, the disturbances, and the extra sizes. */
-public final class MethodNotes {
+/** Says how the samples were come by, and warns where that weakens them. */
+final class MethodNotes {
     private static final int MOST_NAMED = 6;
 
     private MethodNotes() {}
 
-    /** The counts of disturbed samples and unsteady cells. Empty for results that do not record them. */
-    public static Optional<String> summary(Results results) {
-        List<Timing.Steadiness> all = recorded(results);
-        int disturbed = all.stream().mapToInt(Timing.Steadiness::disturbed).sum();
-        long unsteady = all.stream().filter(cell -> !cell.steady()).count();
-        return all.isEmpty()
-                ? Optional.empty()
-                : Optional.of((disturbed == 1 ? "1 sample was" : disturbed + " samples were")
-                        + " disturbed and measured again; " + unsteady + " of " + all.size()
-                        + " cells stayed unsteady.");
-    }
-
-    /** For the top of the page, if more than a quarter of the cells are unsteady. */
-    static Optional<String> warning(Results results) {
+    /** For the top of the page and of the tables. */
+    static List<String> warnings(Results results) {
+        List<String> warnings = new ArrayList<>();
         int unsteady = unsteady(results).size();
         int all = recorded(results).size();
-        return 4 * unsteady <= all
-                ? Optional.empty()
-                : Optional.of(unsteady + " of " + all
-                        + " cells stayed unsteady, as happens on a busy machine. Their times may be"
-                        + " too high, so measure again before relying on the findings.");
+        if (4 * unsteady > all) {
+            warnings.add(
+                    unsteady + " of " + all + " cells stayed unsteady, as happens on a busy machine. Their times may be"
+                            + " too high, so measure again before relying on the findings.");
+        }
+        List<String> apart = results.cells().stream()
+                .filter(cell -> cell.timing() != null && cell.timing().apart())
+                .map(cell -> cell.instance().family())
+                .distinct()
+                .toList();
+        if (!apart.isEmpty()) {
+            warnings.add(
+                    "On " + Findings.some(apart, MOST_NAMED) + ", not all forks could be alive at once, so they ran in"
+                            + " random groups. The intervals allow for that, and are wider.");
+        }
+        return warnings;
     }
 
     /** Paragraphs for the section on method. */
     static List<String> of(Results results) {
         List<String> notes = new ArrayList<>();
-        summary(results).ifPresent(summary -> {
-            double[] warmups = recorded(results).stream()
-                    .mapToDouble(Timing.Steadiness::warmupMillis)
-                    .sorted()
-                    .toArray();
+        List<Timing> timings = everyCell(results)
+                .flatMap(cell -> Stream.ofNullable(cell.timing()))
+                .toList();
+        if (timings.stream().anyMatch(timing -> !timing.rounds().isEmpty())) {
             notes.add(
-                    "A warm-up ends when the solver is steady, that is, when the JIT compiler is quiet and the times have stopped"
-                            + " falling, or else after " + Durations.show(Settling.LONGEST_MILLIS)
-                            + ". Over all its forks, the median cell warmed up for "
-                            + Durations.show(warmups[warmups.length / 2]) + ", and the longest for "
-                            + Durations.show(warmups[warmups.length - 1]) + ".");
-            List<String> unsteady = unsteady(results).stream()
-                    .map(cell -> cell.solver() + " on " + cell.instance())
-                    .toList();
+                    "In each round, a fresh fork of each solver was warmed up, and the forks took short turns in random order on"
+                            + " the same instances. No sample was dropped.");
+        }
+        if (timings.stream().anyMatch(timing -> timing.rounds().isEmpty())) {
+            int dropped = recorded(results).stream()
+                    .mapToInt(Timing.Steadiness::disturbed)
+                    .sum();
             notes.add(
-                    "A sample is disturbed if the compiler was still at work, or if its wall time was well above its processor time. "
-                            + summary
-                            + (unsteady.isEmpty()
-                                    ? ""
-                                    : " Such a cell's warm-up ran out, or it had to keep a disturbed sample, so its time may be too high: "
-                                            + Findings.some(unsteady, MOST_NAMED) + "."));
-        });
+                    "Lapwing 1.0 and 1.1 timed each cell alone, in forks of its own, so a drift of the machine's speed is not"
+                            + " cancelled in their results."
+                            + (dropped == 0 ? "" : " Samples that they dropped as disturbed: " + dropped + "."));
+        }
+        List<String> unsteady = unsteady(results).stream()
+                .map(cell -> cell.solver() + " on " + cell.instance().family())
+                .distinct()
+                .toList();
+        if (!unsteady.isEmpty()) {
+            notes.add(
+                    "A warm-up ends when the JIT compiler is quiet and the times have stopped falling. Where some fork did not"
+                            + " become so steady, times may be too high: " + Findings.some(unsteady, MOST_NAMED) + ".");
+        }
         if (!results.extraCells().isEmpty()) {
             notes.add(
                     "Extra sizes were added to narrow the intervals of exponents. They enter the exponents and the plots against size,"
@@ -89,16 +91,6 @@ public final class MethodNotes {
                                     .collect(Collectors.joining("; ", "", ".")));
         }
         return notes;
-    }
-
-    /** Lists the unsteady cells, if they are too many for a sentence. */
-    static Optional<Table> table(Results results) {
-        List<List<String>> rows = unsteady(results).stream()
-                .map(cell -> List.of(cell.solver(), cell.instance().toString(), Durations.show(cell.millis())))
-                .toList();
-        return rows.size() <= MOST_NAMED
-                ? Optional.empty()
-                : Optional.of(new Table("Unsteady cells", List.of("solver", "instance", "time"), rows, List.of()));
     }
 
     /** The planned cells and the extra ones. */

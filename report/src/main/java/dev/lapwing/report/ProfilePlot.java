@@ -50,7 +50,7 @@ final class ProfilePlot {
             renderer.setSeriesStroke(data.getSeriesCount(), palette.pattern(standing.solver()));
             data.addSeries(curve);
         }
-        NumberAxis share = new NumberAxis("share of its instances solved");
+        NumberAxis share = new NumberAxis("share of the instances solved");
         share.setRange(-0.02, 1.02);
         share.setNumberFormatOverride(NumberFormat.getPercentInstance(Locale.ROOT));
         LogScale factor =

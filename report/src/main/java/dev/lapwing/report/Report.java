@@ -3,8 +3,10 @@ package dev.lapwing.report;
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Merge;
 import dev.lapwing.bench.results.Results;
+import dev.lapwing.bench.stats.Baseline;
 import dev.lapwing.bench.stats.Name;
 import dev.lapwing.bench.stats.Series;
+import dev.lapwing.bench.stats.Standing;
 import dev.lapwing.instances.io.AtomicFile;
 import dev.lapwing.report.chart.Figure;
 import dev.lapwing.report.chart.Typography;
@@ -19,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,14 +31,44 @@ public final class Report {
     private static final int LONGEST_FILE_NAME = 80;
     /** A longer heat map or ranking starts folded. */
     private static final int MOST_OPEN_ROWS = 24;
+    /** More are only in comparisons.csv. */
+    private static final int MOST_COMPARISONS = 400;
 
-    private Report() {}
+    private final Study study;
+    private final Optional<Changes> changes;
+
+    /** The report of some results, which are compared with a baseline if there is one. */
+    public Report(Results results, Optional<Baseline> baseline) {
+        study = new Study(results);
+        changes = baseline.map(Changes::new);
+        study.warnings.addAll(Merge.warnings(results));
+        study.warnings.addAll(MethodNotes.warnings(results));
+        changes.ifPresent(since -> study.warnings.addAll(since.warnings()));
+    }
+
+    /** The tables of times and exponents. */
+    public List<Table> times() {
+        return Tables.scaling(study);
+    }
+
+    /** The findings, and how many comparisons were decided. */
+    public List<String> findings() {
+        return Stream.concat(Findings.of(study).stream(), study.leads.summary().stream())
+                .toList();
+    }
+
+    /** What changed since the baseline; empty without one. */
+    public List<String> changes() {
+        return changes.map(Changes::sentences).orElse(List.of());
+    }
 
     /** Writes into an existing folder, and returns the warnings that the page starts with. */
-    public static List<String> write(Results results, Path folder) throws IOException {
-        Study study = new Study(results);
-        study.warnings.addAll(Merge.warnings(results));
-        List<Section> sections = results.cells().isEmpty() ? List.of() : sections(study);
+    public List<String> write(Path folder) throws IOException {
+        Results results = study.results;
+        List<Section> sections = Stream.concat(
+                        changes.map(Changes::section).stream(),
+                        results.cells().isEmpty() ? Stream.empty() : sections(study).stream())
+                .toList();
         List<Section> parts = sections.stream().flatMap(Section::parts).toList();
         Path figures = Files.createDirectories(folder.resolve("figures"));
         Set<String> taken = new HashSet<>();
@@ -47,11 +80,21 @@ public final class Report {
                 parts.stream().flatMap(part -> part.tables().stream()).toList();
         AtomicFile.write(
                 folder.resolve("tables.md"),
-                tables.stream().map(Table::toMarkdown).collect(Collectors.joining("\n")));
+                Stream.concat(
+                                study.warnings.stream()
+                                        .map(warning -> "> **Warning:** " + Table.markdown(warning) + "\n"),
+                                tables.stream().map(Table::toMarkdown))
+                        .collect(Collectors.joining("\n")));
         AtomicFile.write(
                 folder.resolve("tables.tex"),
-                tables.stream().map(Table::toLatex).collect(Collectors.joining("\n")));
+                Stream.concat(
+                                study.warnings.stream()
+                                        .map(warning ->
+                                                "\\noindent\\textbf{Warning:} " + Table.latex(warning) + "\\par\n"),
+                                tables.stream().map(Table::toLatex))
+                        .collect(Collectors.joining("\n")));
         AtomicFile.write(folder.resolve("results.csv"), Exports.csv(results));
+        AtomicFile.write(folder.resolve("comparisons.csv"), Exports.comparisons(study.comparisons));
         AtomicFile.write(folder.resolve("counters.csv"), Exports.counters(results));
         AtomicFile.write(folder.resolve("phases.csv"), Exports.phases(results));
         AtomicFile.write(folder.resolve("jmh.json"), Exports.jmhJson(results));
@@ -59,15 +102,12 @@ public final class Report {
                 arguments -> Typography.of(((TemplateScalarModel) arguments.get(0)).getAsString());
         Map<String, Object> model = new HashMap<>();
         model.put("set", typeset);
-        model.put("findings", Findings.of(study));
-        model.put(
-                "warnings",
-                Stream.concat(study.warnings.stream(), MethodNotes.warning(results).stream())
-                        .toList());
+        model.put("findings", findings());
+        model.put("changes", changes());
+        model.put("margin", Leads.MARGIN);
+        model.put("warnings", study.warnings);
         model.put("sections", sections);
         model.put("method", MethodNotes.of(results));
-        model.put(
-                "unsteady", MethodNotes.table(results).map(Section::of).stream().toList());
         model.put("results", results);
         model.put(
                 "solvers",
@@ -132,7 +172,7 @@ public final class Report {
                     "A higher curve is better. One that stops short of 100% belongs to a solver that did not solve everything."
                             + (exact < study.solvers.size() ? " Approximate solvers are not ranked." : "")
                             + study.noteOnVariants(),
-                    study.draw(() -> List.of(ProfilePlot.of(study))),
+                    Standing.ranking(results).isEmpty() ? List.of() : study.draw(() -> List.of(ProfilePlot.of(study))),
                     Tables.ranking(results),
                     footprint));
         }
@@ -158,18 +198,28 @@ public final class Report {
     }
 
     private static Section speedUps(Study study) {
-        SpeedUpGrid grid = SpeedUpGrid.of(study.results);
+        SpeedUpGrid grid = SpeedUpGrid.of(study);
         SpeedUpGrid shown = grid.only(study.shown);
         List<Figure> map = shown.isEmpty() ? List.of() : study.draw(() -> List.of(HeatMap.of(shown)));
         boolean open = grid.rows().size() <= MOST_OPEN_ROWS;
         return new Section(
                 "Speed-ups",
                 "How many times as fast as " + grid.reference()
-                        + " each exact solver is. Blue is faster and orange slower." + study.noteOnVariants(),
+                        + " each exact solver is. Blue is faster, orange slower, and grey undecided or not timed."
+                        + study.noteOnVariants()
+                        + study.leads.legend().map(legend -> " " + legend).orElse(""),
                 open ? map : List.of(),
                 List.of(),
-                grid.isEmpty()
-                        ? List.of()
-                        : List.of(Section.of(grid.title(), open ? List.of() : map), Section.of(grid.table())));
+                Stream.concat(
+                                grid.isEmpty()
+                                        ? Stream.empty()
+                                        : Stream.of(
+                                                Section.of(grid.title(), open ? List.of() : map),
+                                                Section.of(grid.table(study.leads))),
+                                Stream.of(study.leads.table())
+                                        .filter(table -> !table.rows().isEmpty()
+                                                && table.rows().size() <= MOST_COMPARISONS)
+                                        .map(Section::of))
+                        .toList());
     }
 }

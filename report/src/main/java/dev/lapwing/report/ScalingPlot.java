@@ -12,8 +12,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jfree.chart.annotations.XYLineAnnotation;
@@ -44,9 +44,9 @@ final class ScalingPlot {
     static List<Figure> of(List<Series> family, Palette palette, String name) {
         String title = family.get(0).family();
         return Stream.of(
-                        plot(family, palette, Point::isTimed, Series::time, "time of one solve", Durations::show)
+                        plot(family, palette, Point::isTimed, Point::time, "time of one solve", Durations::show)
                                 .map(plot -> Figure.draw(name + "-time", title + ": time", plot, true, 540, 430)),
-                        plot(family, palette, Point::countsWork, Series::work, "cost cells read", Typography::count)
+                        plot(family, palette, Point::countsWork, Point::work, "cost cells read", Typography::count)
                                 .map(plot ->
                                         Figure.draw(name + "-work", title + ": counted work", plot, true, 540, 430)))
                 .flatMap(Optional::stream)
@@ -57,7 +57,7 @@ final class ScalingPlot {
             List<Series> family,
             Palette palette,
             Predicate<Point> usable,
-            BiFunction<Series, Point, Estimate> measure,
+            Function<Point, Estimate> measure,
             String label,
             DoubleFunction<String> format) {
         List<Point> all = family.stream()
@@ -75,7 +75,7 @@ final class ScalingPlot {
         for (Series series : family) {
             YIntervalSeries curve = new YIntervalSeries(Study.label(series));
             series.allPoints().stream().filter(usable).forEach(point -> {
-                Estimate y = measure.apply(series, point);
+                Estimate y = measure.apply(point);
                 curve.add(
                         point.size(),
                         y.value(),
@@ -92,8 +92,7 @@ final class ScalingPlot {
             }
         }
         var values = family.stream()
-                .flatMap(
-                        series -> series.allPoints().stream().filter(usable).map(point -> measure.apply(series, point)))
+                .flatMap(series -> series.allPoints().stream().filter(usable).map(measure))
                 .mapToDouble(Estimate::value)
                 .summaryStatistics();
         double first = sizes[0];

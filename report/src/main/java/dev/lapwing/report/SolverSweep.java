@@ -1,7 +1,7 @@
 package dev.lapwing.report;
 
 import dev.lapwing.bench.stats.Contest;
-import dev.lapwing.bench.stats.Contest.Verdict;
+import dev.lapwing.bench.stats.Contest.Result;
 import dev.lapwing.bench.stats.Name;
 import dev.lapwing.bench.stats.Point;
 import dev.lapwing.bench.stats.Series;
@@ -47,7 +47,10 @@ final class SolverSweep {
                                 .filter(series -> !series.approximate())
                                 .count()
                         > 1)
-                .flatMap(variants -> Contest.atLargestSize(variants).stream())
+                .flatMap(
+                        variants -> Contest.largestSize(variants)
+                                .flatMap(size -> Contest.ofVariants(study.comparisons, variants, size))
+                                .stream())
                 .toList();
     }
 
@@ -196,16 +199,19 @@ final class SolverSweep {
                     "",
                     Tiles.GREY);
         }
-        String factor = Durations.digits(contest.factor(series)) + "x";
-        if (contest.verdict() == Verdict.OPEN) {
-            return new Tile(factor, "no interval", Tiles.GREY);
+        Contest.Rival rival = contest.rival(variant).orElse(null);
+        Result result = rival == null ? contest.result() : rival.result();
+        String factor =
+                rival == null ? "1x" : Double.isNaN(rival.factor()) ? "-" : Durations.digits(rival.factor()) + "x";
+        if (rival != null && result == Result.WON) {
+            return new Tile(factor, "slower", Palette.tint(SLOWER, Math.log(rival.factor()) / Math.log(5)));
         }
-        if (contest.front().stream().noneMatch(best -> best.solver().equals(variant))) {
-            return new Tile(factor, "slower", Palette.tint(SLOWER, Math.log(contest.factor(series)) / Math.log(5)));
-        }
-        return contest.verdict() == Verdict.TIED
-                ? new Tile(factor, "tie for best", Palette.tint(BEST, 0.35))
-                : new Tile(factor, "best", Palette.tint(BEST, 0.9));
+        return switch (result) {
+            case WON -> new Tile(factor, "best", Palette.tint(BEST, 0.9));
+            case SHARED -> new Tile(factor, "equivalent", Palette.tint(BEST, 0.35));
+            case UNDECIDED -> new Tile(factor, "undecided", Tiles.GREY);
+            case ALONE -> new Tile(factor, "alone finished", Tiles.GREY);
+        };
     }
 
     /** Variants in few words: "step-limit=1, 2 and 4", or "(scaling,best)=(2,1) and (4,1)". */
@@ -233,18 +239,17 @@ final class SolverSweep {
                     Integer.toString(contest.size()),
                     sweep.label(contest.leader().solver()),
                     Durations.show(contest.millis()),
-                    switch (contest.verdict()) {
-                        case OPEN -> "unknown: no interval";
-                        case ALONE -> "no other finished";
-                        case WON -> "none";
-                        case TIED -> inWords(contest.rivalsThat(Verdict.TIED));
-                    },
+                    WinnerMaps.inWords(contest.result()),
+                    contest.unbeaten().size() > 1
+                            ? inWords(contest.unbeaten()
+                                    .subList(1, contest.unbeaten().size()))
+                            : "-",
                     slowest.map(rival -> sweep.label(rival.series().solver())).orElse("-"),
-                    slowest.map(Contest.Rival::lead).map(Object::toString).orElse("-")));
+                    slowest.map(Contest.Rival::lead).map(study.leads::entry).orElse("-")));
         }
         return new Table(
                 "The best values for " + sweep.base(),
-                List.of("family", "n", "least time", "time", "ties with it", "slowest", "which takes"),
+                List.of("family", "n", "least time", "time", "verdict", "not beaten", "most time", "which takes"),
                 rows,
                 List.of());
     }

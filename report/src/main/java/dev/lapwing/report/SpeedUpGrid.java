@@ -1,17 +1,20 @@
 package dev.lapwing.report;
 
+import dev.lapwing.bench.results.Cell;
+import dev.lapwing.bench.results.Instance;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
-import dev.lapwing.bench.stats.Estimate;
-import dev.lapwing.bench.stats.Name;
+import dev.lapwing.bench.stats.Comparisons;
 import dev.lapwing.bench.stats.Point;
 import dev.lapwing.bench.stats.Series;
-import dev.lapwing.bench.stats.Standing;
+import dev.lapwing.bench.stats.Verdict;
 import dev.lapwing.notation.Durations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,7 +29,7 @@ record SpeedUpGrid(String reference, List<String> solvers, List<Row> rows) {
     /**
      * One solver's speed-up on one family at one size.
      *
-     * @param ratio decides the colour in the heat map: 1 for a tie, and NaN if there is no speed-up to show
+     * @param ratio decides the colour in the heat map: 1 if equivalent, and NaN if nothing is shown
      * @param brief the text in the heat map
      * @param full the text in the table, with the confidence interval
      */
@@ -37,61 +40,65 @@ record SpeedUpGrid(String reference, List<String> solvers, List<Row> rows) {
     }
 
     /** Of results that have an exact solver. */
-    static SpeedUpGrid of(Results results) {
-        List<String> exact =
-                Standing.ranking(results).stream().map(Standing::solver).toList();
-        String reference = Stream.concat(
-                        results.experiments().stream()
-                                .map(experiment -> experiment.suite().reference()),
-                        Stream.of("jv-n3"))
-                .filter(exact::contains)
-                .findFirst()
-                .orElse(exact.get(0));
-        List<String> solvers = exact.stream()
-                .filter(solver -> !solver.equals(reference))
-                .sorted(Name.ORDER)
+    static SpeedUpGrid of(Study study) {
+        Set<String> approximate = Series.approximateSolvers(study.results);
+        String reference = Comparisons.referencesFirst(study.results).get(0);
+        List<String> solvers = study.solvers.stream()
+                .filter(solver -> !solver.equals(reference) && !approximate.contains(solver))
                 .toList();
-        long budget = results.experiments().stream()
-                .mapToLong(experiment -> experiment.suite().budgetMillis())
-                .min()
-                .orElseThrow();
         List<Row> rows = new ArrayList<>();
-        for (String family : results.families()) {
-            Map<String, Series> bySolver =
-                    Series.of(results, family).stream().collect(Collectors.toMap(Series::solver, series -> series));
-            Series base = bySolver.get(reference);
-            for (int k = 0; base != null && k < base.points().size(); k++) {
-                List<Entry> entries = new ArrayList<>();
-                for (String solver : solvers) {
-                    Series own = bySolver.get(solver);
-                    entries.add(
-                            own == null
-                                    ? new Entry(Double.NaN, "-")
-                                    : entry(
-                                            own.points().get(k),
-                                            base.points().get(k),
-                                            own.speedUpOver(base, k),
-                                            budget));
-                }
-                rows.add(new Row(family, base.points().get(k).size(), entries));
-            }
+        for (String family : study.families()) {
+            study.series(family, reference)
+                    .ifPresent(base -> base.points().stream()
+                            .filter(point -> !point.cells().isEmpty())
+                            .forEach(point -> rows.add(new Row(
+                                    family,
+                                    point.size(),
+                                    solvers.stream()
+                                            .map(solver -> study.series(family, solver)
+                                                    .map(own -> entry(study, own, base, point.size()))
+                                                    .orElse(new Entry(Double.NaN, "-")))
+                                            .toList()))));
         }
         return new SpeedUpGrid(reference, solvers, rows);
     }
 
-    private static Entry entry(Point own, Point reference, Optional<Estimate> speedUp, long budgetMillis) {
-        if (!own.isTimed()) {
-            return new Entry(Double.NaN, Tables.timeOrStatus(own));
+    private static Entry entry(Study study, Series own, Series reference, int size) {
+        if (!own.at(size).isTimed()) {
+            return new Entry(Double.NaN, Tables.timeOrStatus(own.at(size)));
         }
-        if (!reference.cells().isEmpty()
-                && reference.cells().stream().allMatch(cell -> cell.status() == Status.TIMED_OUT)) {
-            double atLeast = (double) budgetMillis / own.time().value();
-            return new Entry(atLeast, "> " + Durations.digits(atLeast) + "x");
-        }
-        return speedUp.map(ratio -> ratio.hasInterval() && ratio.isTie()
-                        ? new Entry(1, Durations.digits(ratio.value()) + "x, tie", ratio + ", tie")
-                        : new Entry(ratio.value(), Durations.digits(ratio.value()) + "x", ratio.toString()))
+        return study.comparisons
+                .between(own, reference, size)
+                .map(pair -> new Entry(
+                        pair.verdict().isLead()
+                                ? pair.speedUp().value()
+                                : pair.verdict() == Verdict.EQUIVALENT ? 1 : Double.NaN,
+                        Durations.digits(pair.speedUp().value()) + "x"
+                                + (pair.verdict().isLead() ? "" : ", " + pair.verdict()) + study.leads.mark(pair),
+                        study.leads.entry(pair)))
+                .or(() -> bound(study.results, own.at(size), reference.at(size)))
                 .orElse(new Entry(Double.NaN, "-"));
+    }
+
+    /** Only from instances on which the reference ran and used up its budget, and only if that was so on all that it ran. */
+    private static Optional<Entry> bound(Results results, Point own, Point reference) {
+        Map<Instance, Double> millis = own.cells().stream().collect(Collectors.toMap(Cell::instance, Cell::millis));
+        List<Cell> tried = reference.cells().stream()
+                .filter(cell -> cell.status() != Status.OVER_BUDGET)
+                .toList();
+        if (tried.isEmpty()
+                || !tried.stream().allMatch(cell -> cell.ranOutOfTime() && millis.containsKey(cell.instance()))) {
+            return Optional.empty();
+        }
+        long budget = results.experiments().stream()
+                .mapToLong(experiment -> experiment.suite().budgetMillis())
+                .min()
+                .orElseThrow();
+        double atLeast = Math.exp(tried.stream()
+                .mapToDouble(cell -> Math.log((double) budget / Objects.requireNonNull(millis.get(cell.instance()))))
+                .average()
+                .orElseThrow());
+        return Optional.of(new Entry(Math.max(1, atLeast), "> " + Durations.digits(atLeast) + "x"));
     }
 
     /** The columns of these solvers only. */
@@ -118,7 +125,7 @@ record SpeedUpGrid(String reference, List<String> solvers, List<Row> rows) {
         return "Speed-up over " + reference;
     }
 
-    Table table() {
+    Table table(Leads leads) {
         return new Table(
                 title(),
                 Stream.concat(Stream.of("family", "n"), solvers.stream()).toList(),
@@ -128,7 +135,11 @@ record SpeedUpGrid(String reference, List<String> solvers, List<Row> rows) {
                                         row.entries().stream().map(Entry::full))
                                 .toList())
                         .toList(),
-                List.of("Paired by instance, with 95% intervals. Above 1 is faster. A bound is given where " + reference
-                        + " timed out."));
+                Stream.concat(
+                                Stream.of(
+                                        "Paired by instance and round, with 95% intervals. Above 1 is faster. A bound is given where "
+                                                + reference + " timed out on the same instances."),
+                                leads.legend().stream())
+                        .toList());
     }
 }

@@ -1,6 +1,8 @@
 package dev.lapwing.report;
 
 import dev.lapwing.bench.results.Results;
+import dev.lapwing.bench.stats.Comparisons;
+import dev.lapwing.bench.stats.Contest;
 import dev.lapwing.bench.stats.Name;
 import dev.lapwing.bench.stats.Series;
 import dev.lapwing.bench.stats.Standing;
@@ -24,6 +26,8 @@ final class Study {
     private static final int MOST_LINES = 8;
 
     final Results results;
+    final Comparisons comparisons;
+    final Leads leads = new Leads(this);
     final List<Sweep> solverSweeps;
     final List<Sweep> familySweeps;
     final List<String> solvers;
@@ -40,6 +44,7 @@ final class Study {
     Study(Results results) {
         this.results = results;
         results.families().forEach(family -> byFamily.put(family, Series.of(results, family)));
+        comparisons = Comparisons.of(results);
         solverSweeps = Sweep.ofSolvers(results);
         familySweeps = Sweep.ofFamilies(results);
         solvers = results.solvers().stream().sorted(Name.ORDER).toList();
@@ -89,6 +94,11 @@ final class Study {
 
     Optional<Series> series(String family, String solver) {
         return series(family, List.of(solver)).stream().findFirst();
+    }
+
+    /** Among the solvers of a family, each with all its variants. */
+    Optional<Contest> contest(String family, int size) {
+        return Contest.ofSolvers(comparisons, series(family), size);
     }
 
     Stream<Series> allSeries() {

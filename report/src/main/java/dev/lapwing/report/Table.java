@@ -57,14 +57,17 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
 
     /** As a GitHub-flavoured Markdown table. */
     String toMarkdown() {
-        UnaryOperator<String> escape =
-                text -> Typography.of(printable(text)).replaceAll("[\\\\`*_\\[\\]<>|&#~$!]", "\\\\$0");
+        UnaryOperator<String> escape = Table::markdown;
         Function<Stream<String>, String> line = cells -> cells.collect(Collectors.joining(" | ", "| ", " |\n"));
         return "### " + escape.apply(title) + "\n\n"
                 + line.apply(header.stream().map(escape))
                 + line.apply(IntStream.range(0, header.size()).mapToObj(column -> isNumeric(column) ? "---:" : "---"))
                 + rows.stream().map(row -> line.apply(row.stream().map(escape))).collect(Collectors.joining())
                 + notes.stream().map(note -> "\n" + escape.apply(note) + "\n").collect(Collectors.joining());
+    }
+
+    static String markdown(String text) {
+        return Typography.of(printable(text)).replaceAll("[\\\\`*_\\[\\]<>|&#~$!]", "\\\\$0");
     }
 
     /** As a LaTeX table, which needs the package booktabs. */
@@ -79,10 +82,14 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
                         .collect(Collectors.joining())
                 + "}\n\\toprule\n" + line.apply(header) + "\\midrule\n"
                 + rows.stream().map(line).collect(Collectors.joining())
-                + "\\bottomrule\n\\end{tabular}\n\\end{table}\n";
+                + "\\bottomrule\n\\end{tabular}\n"
+                + notes.stream()
+                        .map(note -> "\\par\\smallskip{\\footnotesize " + Typography.ofLatex(latex(note)) + "\\par}\n")
+                        .collect(Collectors.joining())
+                + "\\end{table}\n";
     }
 
-    private static String latex(String text) {
+    static String latex(String text) {
         return printable(text)
                 .codePoints()
                 .mapToObj(c -> switch (c) {

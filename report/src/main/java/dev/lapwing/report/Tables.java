@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables of a report. */
-public final class Tables {
+final class Tables {
     private static final int MOST_COLUMNS = 12;
 
     private Tables() {}
@@ -29,8 +29,8 @@ public final class Tables {
      * For each family, the time at each size and the fitted exponents. Families with one size share a table, and so do the variants
      * of a swept family.
      */
-    public static List<Table> scaling(Results results) {
-        Study study = new Study(results);
+    static List<Table> scaling(Study study) {
+        Results results = study.results;
         List<Table> tables = new ArrayList<>();
         study.plainFamilies().stream()
                 .filter(family -> results.sizes(family).size() > 1)
@@ -99,7 +99,9 @@ public final class Tables {
 
     /** The exact solvers from best to worst, where a time-out counts as an unsolved instance. */
     static Table ranking(Results results) {
-        List<List<String>> rows = Standing.ranking(results).stream()
+        List<Standing> ranking = Standing.ranking(results);
+        long instances = results.cells().stream().map(Cell::instance).distinct().count();
+        List<List<String>> rows = ranking.stream()
                 .map(standing -> List.of(
                         standing.solver(),
                         standing.countWithin(Double.MAX_VALUE) + " of " + standing.ratios().length,
@@ -108,10 +110,15 @@ public final class Tables {
                 .toList();
         return new Table(
                 "Ranking",
-                List.of("solver", "solved", "fastest on", "time over the best"),
+                List.of("solver", "solved", "least time on", "time over the best"),
                 rows,
                 List.of(
-                        "By the share of instances solved within the budget, then by the geometric mean, over those, of its time over the best time."));
+                        ranking.isEmpty()
+                                ? "There is no ranking, since no instance was given to all exact solvers."
+                                : "On the " + ranking.get(0).ratios().length + " of " + instances
+                                        + " instances that all exact solvers were given, with each family and size counting equally."
+                                        + " By the share solved within the budget, then by the geometric mean, over those, of its time over the best time."
+                                        + " The order is that of the measurements; only the comparisons say which differences are shown."));
     }
 
     static Table verification(Results results) {
@@ -190,6 +197,10 @@ public final class Tables {
     static String timeOrStatus(Point point) {
         return point.isTimed()
                 ? Durations.show(point.time().value())
-                : point.failure().map(cell -> cell.status().words()).orElse("not run");
+                : point.failure()
+                        .map(cell -> cell.failedCrossCheck() && cell.status() == Status.TIMED_OUT
+                                ? "not timed"
+                                : cell.status().words())
+                        .orElse("not run");
     }
 }

@@ -1,7 +1,7 @@
 package dev.lapwing.report;
 
 import dev.lapwing.bench.stats.Contest;
-import dev.lapwing.bench.stats.Contest.Verdict;
+import dev.lapwing.bench.stats.Contest.Result;
 import dev.lapwing.bench.stats.Name;
 import dev.lapwing.bench.stats.Series;
 import dev.lapwing.bench.stats.Sweep;
@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Maps of which exact solver wins where: over family and size, over a parameter and the size, or over two parameters. */
@@ -67,8 +68,13 @@ final class WinnerMaps {
         return new Section(
                 "Which solver wins where",
                 "A tile names the fastest exact solver and how many times as fast as the next it is; a deeper colour is a wider"
-                        + " margin. Grey tiles have no winner: solvers that tie are joined by =."
-                        + (oneSolver ? "" : " Each solver enters with its fastest variant there."),
+                        + " margin. Grey tiles have no winner: = joins solvers that are equivalent within "
+                        + Leads.MARGIN
+                        + ", and ? joins those between which the lead is undecided."
+                        + (study.solverSweeps.isEmpty() || oneSolver
+                                ? ""
+                                : " A solver wins if one of its variants beats all variants of the others.")
+                        + study.leads.legend().map(legend -> " " + legend).orElse(""),
                 figures,
                 List.of(),
                 List.of(Section.of("Maps at the other sizes and values", others), Section.of(table())));
@@ -156,7 +162,7 @@ final class WinnerMaps {
     }
 
     Tile tile(List<Series> family, int size) {
-        Optional<Contest> found = Contest.ofSolvers(family, size);
+        Optional<Contest> found = Contest.ofSolvers(study.comparisons, family, size);
         if (found.isEmpty()) {
             boolean ran = family.stream()
                     .anyMatch(series ->
@@ -165,31 +171,26 @@ final class WinnerMaps {
         }
         Contest contest = found.get();
         String leader = entrant(contest.leader());
-        if (contest.verdict() == Verdict.ALONE) {
+        if (contest.result() == Result.ALONE) {
             return new Tile(leader, "the only one timed", palette.fill(leader, 0));
         }
-        Series next = contest.rivals().get(0).series();
-        String margin = Durations.digits(contest.factor(next)) + "x";
-        boolean variants = !oneSolver && Contest.isOneSolver(family);
-        if (contest.verdict() == Verdict.OPEN) {
-            return new Tile("no interval", leader + " ahead, " + margin, Tiles.GREY);
-        }
-        if (contest.verdict() == Verdict.WON) {
+        Function<Series, String> name = !oneSolver && Contest.isOneSolver(family) ? Series::solver : this::entrant;
+        Contest.Rival next = contest.rivalsThat(contest.result()).get(0);
+        String lead = Optional.ofNullable(next.lead())
+                .map(pair ->
+                        pair.speedUp() + (pair.speedUp().hasInterval() ? "" : ", no interval") + study.leads.mark(pair))
+                .orElse("no instance in common");
+        if (contest.result() == Result.WON) {
             return new Tile(
-                    variants ? contest.leader().solver() : leader,
-                    margin + " over " + (variants ? next.solver() : entrant(next)),
-                    palette.fill(leader, Math.log10(contest.factor(next))));
+                    name.apply(contest.leader()),
+                    lead + "\nover " + name.apply(next.series()),
+                    palette.fill(leader, Math.log10(next.factor())));
         }
-        List<Series> front = contest.front();
-        String tied = front.stream()
-                .limit(2)
-                .map(variants ? Series::solver : this::entrant)
-                .collect(Collectors.joining(" = "));
-        double spread = contest.factor(front.get(front.size() - 1));
+        int more = contest.unbeaten().size() - 2;
+        boolean shared = contest.result() == Result.SHARED;
         return new Tile(
-                tied,
-                (front.size() > 2 ? "tie with " + (front.size() - 2) + " more, " : "tie, ") + Durations.digits(spread)
-                        + "x apart",
+                name.apply(contest.leader()) + (shared ? " = " : " ? ") + name.apply(next.series()),
+                lead + "\n" + (shared ? "equivalent" : "undecided") + (more > 0 ? ", with " + more + " more" : ""),
                 Tiles.GREY);
     }
 
@@ -207,27 +208,35 @@ final class WinnerMaps {
         List<List<String>> rows = new ArrayList<>();
         for (String family : study.families()) {
             for (int size : study.results.sizes(family)) {
-                Contest.ofSolvers(study.series(family), size).ifPresent(contest -> {
-                    Optional<Contest.Rival> next = contest.rivals().stream().findFirst();
+                study.contest(family, size).ifPresent(contest -> {
+                    Optional<Contest.Rival> next =
+                            contest.rivalsThat(contest.result()).stream().findFirst();
                     rows.add(List.of(
                             family,
                             Integer.toString(size),
                             contest.leader().solver(),
                             Durations.show(contest.millis()),
                             next.map(rival -> rival.series().solver()).orElse("-"),
-                            next.map(Contest.Rival::lead).map(Object::toString).orElse("-"),
-                            contest.verdict() == Verdict.OPEN
-                                    ? "no interval"
-                                    : contest.rivalsThat(Verdict.TIED).stream()
-                                            .map(Series::solver)
-                                            .collect(Collectors.joining(", "))));
+                            next.map(Contest.Rival::lead)
+                                    .map(pair -> pair.speedUp() + study.leads.mark(pair))
+                                    .orElse("-"),
+                            inWords(contest.result())));
                 });
             }
         }
         return new Table(
                 "The fastest solver",
-                List.of("family", "n", "least time", "time", "next", "lead", "ties"),
+                List.of("family", "n", "least time", "time", "next", "lead", "verdict"),
                 rows,
-                List.of());
+                study.leads.legend().stream().toList());
+    }
+
+    static String inWords(Result result) {
+        return switch (result) {
+            case WON -> "faster";
+            case SHARED -> "equivalent";
+            case UNDECIDED -> "undecided";
+            case ALONE -> "no other timed";
+        };
     }
 }

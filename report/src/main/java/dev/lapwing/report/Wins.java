@@ -1,7 +1,7 @@
 package dev.lapwing.report;
 
 import dev.lapwing.bench.stats.Contest;
-import dev.lapwing.bench.stats.Contest.Verdict;
+import dev.lapwing.bench.stats.Contest.Result;
 import dev.lapwing.bench.stats.Series;
 import dev.lapwing.notation.Durations;
 import java.util.ArrayList;
@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -22,20 +23,21 @@ final class Wins {
         this.study = study;
     }
 
-    /** A sentence for each exact solver that wins, ties or was swept, and one for the rest. */
+    /** A sentence for each exact solver that wins, shares a lead or was swept, and one each for the rest and for what is undecided. */
     List<String> sentences() {
         List<Contest> all = study.families().stream()
                 .filter(family -> !Contest.isOneSolver(study.series(family)))
-                .flatMap(family -> study.results.sizes(family).stream()
-                        .flatMap(size -> Contest.ofSolvers(study.series(family), size).stream()))
+                .flatMap(family ->
+                        study.results.sizes(family).stream().flatMap(size -> study.contest(family, size).stream()))
                 .toList();
-        List<Contest> decided = all.stream()
-                .filter(contest -> contest.verdict() != Verdict.OPEN)
+        List<Contest> undecided = all.stream()
+                .filter(contest -> contest.result() == Result.UNDECIDED)
                 .toList();
-        if (decided.isEmpty()) {
+        if (undecided.size() == all.size()) {
             return all.isEmpty()
                     ? List.of()
-                    : List.of("No solver can be named a winner, since the times have no intervals.");
+                    : List.of("No solver can be named a winner: the lead is undecided in "
+                            + (all.size() == 1 ? "the one case" : "all " + all.size() + " cases") + ".");
         }
         List<String> sentences = new ArrayList<>();
         List<String> losers = new ArrayList<>();
@@ -46,60 +48,61 @@ final class Wins {
                 .filter(series -> !series.approximate())
                 .map(Series::solverId)
                 .distinct()
-                .sorted(Comparator.comparingLong((String solver) -> -decided.stream()
-                        .filter(contest -> contest.verdict() == Verdict.WON
+                .sorted(Comparator.comparingLong((String solver) -> -all.stream()
+                        .filter(contest -> contest.result() == Result.WON
                                 && contest.leader().solverId().equals(solver))
                         .count()))
                 .toList()) {
-            Map<Verdict, List<Contest>> own = decided.stream()
-                    .filter(contest -> contest.front().stream()
-                            .anyMatch(series -> series.solverId().equals(id)))
-                    .collect(Collectors.groupingBy(Contest::verdict));
+            Map<Result, List<Contest>> own = all.stream()
+                    .filter(contest -> contest.result() != Result.UNDECIDED
+                            && contest.unbeaten().stream()
+                                    .anyMatch(series -> series.solverId().equals(id)))
+                    .collect(Collectors.groupingBy(Contest::result));
             String subject = id + (swept.contains(id) ? ", with its best values," : "");
             if (!own.isEmpty()) {
-                sentences.add(subject + record(own, decided.size()));
+                sentences.add(subject + record(own, all.size()));
             } else if (swept.contains(id)) {
-                sentences.add(subject + " wins nowhere." + closest(id, decided).orElse(""));
+                sentences.add(subject + " has no clear win." + closest(id, all).orElse(""));
             } else {
                 losers.add(id);
             }
         }
         if (!losers.isEmpty()) {
-            sentences.add(Findings.and(losers) + (losers.size() == 1 ? " wins" : " win") + " nowhere.");
+            sentences.add(Findings.and(losers) + (losers.size() == 1 ? " has" : " have") + " no clear win.");
         }
-        if (decided.size() < all.size()) {
-            sentences.add("No winner is named in " + (all.size() - decided.size()) + " of the " + all.size()
-                    + " cases, where the times have no intervals.");
+        if (!undecided.isEmpty()) {
+            sentences.add("The lead is undecided in " + undecided.size() + " of the " + all.size() + " cases: on "
+                    + places(undecided) + ".");
         }
         return sentences;
     }
 
-    private String record(Map<Verdict, List<Contest>> own, int cases) {
-        List<Contest> won = own.getOrDefault(Verdict.WON, List.of());
-        List<Contest> tied = own.getOrDefault(Verdict.TIED, List.of());
-        List<Contest> alone = own.getOrDefault(Verdict.ALONE, List.of());
-        double margin = won.stream()
-                .mapToDouble(contest -> contest.factor(contest.rivals().get(0).series()))
-                .max()
-                .orElse(1);
-        return (won.isEmpty()
-                        ? " has no clear win."
-                        : " wins " + won.size() + " of " + cases + " cases, by up to " + Durations.digits(margin)
-                                + "x: on " + places(won) + ".")
-                + (tied.isEmpty() ? "" : " It ties for fastest on " + places(tied) + ".")
+    private String record(Map<Result, List<Contest>> own, int cases) {
+        List<Contest> won = own.getOrDefault(Result.WON, List.of());
+        List<Contest> shared = own.getOrDefault(Result.SHARED, List.of());
+        List<Contest> alone = own.getOrDefault(Result.ALONE, List.of());
+        return won.stream()
+                        .map(contest -> contest.rivals().get(0))
+                        .max(Comparator.comparingDouble(Contest.Rival::factor))
+                        .map(widest -> " wins " + won.size() + " of " + cases + " cases, by up to "
+                                + Durations.digits(widest.factor()) + "x"
+                                + study.leads.aside(Objects.requireNonNull(widest.lead())) + ": on " + places(won)
+                                + ".")
+                        .orElse(" has no clear win.")
+                + (shared.isEmpty()
+                        ? ""
+                        : " It is within " + Leads.MARGIN + " of the fastest on " + places(shared) + ".")
                 + (alone.isEmpty() ? "" : " It is the only one timed on " + places(alone) + ".");
     }
 
-    private static Optional<String> closest(String id, List<Contest> contests) {
+    private Optional<String> closest(String id, List<Contest> contests) {
         return contests.stream()
-                .flatMap(contest -> contest.rivals().stream()
-                        .filter(rival -> rival.series().solverId().equals(id))
-                        .map(rival -> Map.entry(contest, contest.factor(rival.series()))))
-                .min(Map.Entry.comparingByValue())
-                .map(near -> " It comes closest on " + near.getKey().leader().family() + " at n = "
-                        + near.getKey().size()
-                        + ", where it takes " + Durations.digits(near.getValue()) + "x as long as "
-                        + near.getKey().leader().solverId() + ".");
+                .flatMap(contest -> contest.rivalsThat(Result.WON).stream())
+                .filter(rival -> rival.series().solverId().equals(id))
+                .min(Comparator.comparingDouble(Contest.Rival::factor))
+                .map(Contest.Rival::lead)
+                .map(lead -> " Its closest loss is on " + lead.family() + " at n = " + lead.size() + ", where it takes "
+                        + lead.speedUp() + " as long as " + lead.solver() + study.leads.aside(lead) + ".");
     }
 
     /** Families that share their sizes are named together. */

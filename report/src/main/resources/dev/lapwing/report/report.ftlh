@@ -44,6 +44,8 @@
 
 <h2>Findings</h2>
 <ul id="findings"><#list findings as finding><li>${set(finding)}</li><#else><li>No solver has a time yet.</li></#list></ul>
+<#list changes><h2>Against the baseline</h2>
+<ul id="changes"><#items as change><li>${set(change)}</li></#items></ul></#list>
 
 <nav class="quiet"><#list sections as section><a href="#section-${section?counter}">${section.title}</a> · </#list><a href="#method">Method</a></nav>
 
@@ -55,17 +57,17 @@
 <h2 id="method">Method</h2>
 <p>A time runs from costs in memory to the answer, validation included. JMH measures it in forked JVMs; instances are
 made and answers certified outside the timing. A solver in another process is timed by its own clock. A solve of over
-five seconds is timed once, without JMH. Counted work is the number of cost cells that a solver reads.</p>
-<p>Times are geometric means. Brackets and bands are 95% intervals from Student's t over the instances, each with forks of
-its own, or over the forks where there is one instance. With fewer than four samples a size, their spread is pooled over the
-family's sizes. A ratio whose interval holds 1 is a tie. Exponents are slopes on
-log-log axes, withheld where there are fewer than three sizes or the points do not lie on a line.</p>
+five seconds is timed once in a fork, without JMH. Counted work is the number of cost cells that a solver reads.</p>
+<p>Times are geometric means. Brackets and bands are 95% intervals from Student's t, in which forks and instances are the
+replicates. Two solvers are equivalent if the interval of their speed-up lies within ${margin}. Otherwise one is faster only if that
+holds after Holm's correction for the number of comparisons, so an interval may exclude 1 and still be undecided. Exponents are
+slopes on log-log axes, withheld where there are fewer than three sizes or the points do not lie on a line.</p>
 <#list method as note><p>${set(note)}</p></#list>
-<@folds unsteady/>
 <#list results.experiments as experiment>
 <#assign suite = experiment.suite>
-<p>Suite ${suite.name}: ${suite.forks} ${(suite.forks == 1)?then("fork", "forks")}, warm-up of at least ${suite.warmup}, measurement
-${suite.measurement}, at most ${suite.budgetMillis} ms a solve<#list suite.jvmFlags>, JVM flags <#items as flag><code>${flag}</code> </#items></#list>.
+<p>Suite ${suite.name}: <#if suite.openEnded()>rounds until <#if suite.durationMillis gt 0>${suite.durationMillis / 1000} s are over<#if
+suite.precision gt 0> or </#if></#if><#if suite.precision gt 0>speed-ups are within ${(suite.precision * 100)?string("0.###")}%</#if><#else>${suite.forks} ${(suite.forks == 1)?then("fork", "forks")}</#if>,
+warm-up of at least ${suite.warmup}, measurement ${suite.measurement}, at most ${suite.budgetMillis} ms a solve<#list suite.jvmFlags>, JVM flags <#items as flag><code>${flag}</code> </#items></#list>.
 To repeat it: <code>${experiment.command}</code></p>
 </#list>
 <#list results.machines() as machine><p>Machine: ${machine}. Lapwing ${versions?join(", ")}.</p></#list>

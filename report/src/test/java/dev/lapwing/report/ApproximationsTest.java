@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
-import dev.lapwing.bench.stats.Regressions;
+import dev.lapwing.bench.stats.Baseline;
 import dev.lapwing.bench.stats.Standing;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,23 +35,23 @@ class ApproximationsTest {
     void anApproximateSolverIsNeverRankedOrTheReferenceOrAWinner() {
         assertThat(Standing.ranking(results)).extracting(Standing::solver).containsExactly("exact", "slow");
         assertThat(Standing.ranking(results).get(0).ratios()).containsExactly(1);
-        assertThat(SpeedUpGrid.of(results).reference()).isEqualTo("exact");
+        assertThat(SpeedUpGrid.of(new Study(results)).reference()).isEqualTo("exact");
         Study study = new Study(results);
         assertThat(new WinnerMaps(study).tile(study.series("grid"), 100).headline())
                 .isEqualTo("exact");
-        assertThat(Findings.of(results).get(0)).startsWith("On grid at n = 100, exact is fastest");
+        assertThat(Findings.of(new Study(results)).get(0)).startsWith("On grid at n = 100, exact is fastest");
     }
 
     @Test
     void theFrontHoldsThoseThatNoOtherBeatsInBothRespects() {
-        assertThat(Findings.of(results).get(1))
+        assertThat(Findings.of(new Study(results)).get(1))
                 .endsWith("holds the approximate base (1 ms, 20% off the optimum) and fine (4 ms, 1% off the optimum),"
                         + " and then the exact exact (10 ms).");
     }
 
     @Test
     void approximateSolversAloneGetAPageWithoutARanking(@TempDir Path folder) throws IOException {
-        Report.write(missing(0.5), folder);
+        new Report(missing(0.5), Optional.empty()).write(folder);
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("not certified as optimal")
@@ -64,19 +65,19 @@ class ApproximationsTest {
         Results exact = new Measurements("grid").timed("a", n -> 1, 100).results();
         Results late =
                 new Measurements("grid").failed("a", 100, Status.TIMED_OUT).results();
-        assertThat(Regressions.of(missing(0), exact).found())
+        assertThat(Baseline.of(missing(0), exact).losses())
                 .singleElement()
                 .asString()
                 .endsWith("was certified, and is now: approximate");
-        assertThat(Regressions.of(late, missing(0.1)).found())
+        assertThat(Baseline.of(late, missing(0.1)).losses())
                 .singleElement()
                 .asString()
                 .endsWith("was approximate, and is now: timed out");
-        assertThat(Regressions.of(missing(0.2), missing(0.1)).found())
+        assertThat(Baseline.of(missing(0.2), missing(0.1)).losses())
                 .singleElement()
                 .asString()
                 .endsWith("sum to 20, up from 10");
-        assertThat(Regressions.of(missing(0.1), missing(0.1)).found()).isEmpty();
-        assertThat(Regressions.of(exact, missing(0.1)).found()).isEmpty();
+        assertThat(Baseline.of(missing(0.1), missing(0.1)).losses()).isEmpty();
+        assertThat(Baseline.of(exact, missing(0.1)).losses()).isEmpty();
     }
 }

@@ -60,7 +60,7 @@ class AxesTest {
     private static String heatMap(double speedUp) {
         Measurements run =
                 new Measurements("grid").timed("base", n -> speedUp, 10).timed("other", n -> 1, 10);
-        return HeatMap.of(SpeedUpGrid.of(run.results())).svg();
+        return HeatMap.of(SpeedUpGrid.of(new Study(run.results()))).svg();
     }
 
     @Test

@@ -2,7 +2,10 @@ package dev.lapwing.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lapwing.bench.results.Cell;
+import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
+import dev.lapwing.bench.stats.Baseline;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -10,7 +13,7 @@ class FindingsTest {
     private final Measurements run = new Measurements("grid");
 
     private List<String> findings() {
-        return Findings.of(run.results());
+        return run.findings();
     }
 
     @Test
@@ -24,11 +27,56 @@ class FindingsTest {
     }
 
     @Test
-    void aDifferenceWithinNoiseIsATie() {
+    void solversAreEquivalentOnlyIfTheIntervalIsNarrow() {
         run.timed("quick", n -> 2, 100).timed("base", n -> 2.01, 100);
+        run.on("ring").forks("quick", 100, 0.9, 1.47).forks("base", 100, 9, 17.4);
         assertThat(findings())
-                .containsExactly(
-                        "On grid at n = 100, quick (2 ms) ties with base (2.01 ms): the difference is within noise.");
+                .satisfiesExactly(
+                        grid -> assertThat(grid)
+                                .startsWith("On grid at n = 100, quick (2 ms) is equivalent within 5% to base"),
+                        ring -> assertThat(ring)
+                                .startsWith(
+                                        "On ring at n = 100, the lead is undecided: quick (1.15 ms) measured 10.9x ["));
+    }
+
+    @Test
+    void aSpeedUpSaysIfOnlyOneSideUsedVectors() {
+        run.noting("vector-256").timed("quick", n -> 1, 100).noting("scalar").timed("base", n -> 97, 100);
+        assertThat(findings().get(0)).endsWith("as fast as base (only quick used vector instructions).");
+    }
+
+    @Test
+    void aHangInTheCrossCheckGivesNoBound() {
+        run.timed("quick", n -> 0.01, 100)
+                .noting(Cell.CROSS_CHECK + ": it hung")
+                .failed("base", 100, Status.TIMED_OUT);
+        assertThat(SpeedUpGrid.of(new Study(run.results()))
+                        .rows()
+                        .get(0)
+                        .entries()
+                        .get(0)
+                        .brief())
+                .isEqualTo("-");
+        assertThat(findings())
+                .anyMatch(finding -> finding.startsWith("base was not timed"))
+                .noneMatch(finding -> finding.contains("budget"));
+    }
+
+    @Test
+    void aBaselineWithoutTestsIsUndecidedAndAGainIsTold() {
+        Results before = new Measurements("grid")
+                .once("a", 100, 1)
+                .timed("b", n -> 4, 100)
+                .results();
+        run.once("a", 100, 100).timed("b", n -> 2, 100);
+        Baseline baseline = Baseline.of(run.results(), before);
+        assertThat(baseline.fails()).isTrue();
+        assertThat(new Changes(baseline).sentences())
+                .satisfiesExactly(
+                        loss -> assertThat(loss).startsWith("SUSPECTED REGRESSION: a on grid at n=100 takes 100x"),
+                        gain -> assertThat(gain).startsWith("Faster: b on grid at n=100 is 2x ["),
+                        work -> assertThat(work).startsWith("Less work: b on grid at n=100 reads 0.5x"),
+                        last -> assertThat(last).startsWith("Undecided whether there is a regression"));
     }
 
     @Test
@@ -87,7 +135,7 @@ class FindingsTest {
     @Test
     void aSpeedUpOverATimeOutIsABoundFromTheBudget() {
         run.timed("base", n -> 40, 100).failed("base", 200, Status.TIMED_OUT).timed("quick", n -> 10, 100, 200);
-        assertThat(SpeedUpGrid.of(run.results()).rows())
+        assertThat(SpeedUpGrid.of(new Study(run.results())).rows())
                 .extracting(row -> row.entries().get(0).brief())
                 .containsExactly("4x", "> 100x");
     }

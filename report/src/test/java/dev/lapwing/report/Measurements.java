@@ -9,9 +9,13 @@ import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.bench.results.Suite;
 import dev.lapwing.bench.results.Timing;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 
@@ -38,7 +42,7 @@ final class Measurements {
                 last.solver(),
                 last.instance().size(),
                 status,
-                new Answer("-7", last.work(), 0, 0, List.of(), note, 1, counters, miss),
+                new Answer("-7", last.work(), 0, 0, List.of(), note, 1, counters, miss, 0),
                 timing);
         return this;
     }
@@ -60,7 +64,15 @@ final class Measurements {
                 Status.CERTIFIED,
                 Map.of(name, count),
                 null,
-                new Timing(note, last().timing().millis(), null, null, phases, null));
+                new Timing(
+                        note,
+                        last().timing().millis(),
+                        null,
+                        null,
+                        phases,
+                        null,
+                        last().timing().rounds(),
+                        false));
     }
 
     Measurements disturbed(int samples, boolean steady) {
@@ -69,7 +81,7 @@ final class Measurements {
                 Status.CERTIFIED,
                 Map.of(),
                 null,
-                new Timing(note, last().timing().millis(), null, null, Map.of(), steadiness));
+                new Timing(note, last().timing().millis(), null, null, Map.of(), steadiness, List.of(), false));
     }
 
     /** Adds a single sample, which has no interval. */
@@ -86,11 +98,11 @@ final class Measurements {
         return this;
     }
 
-    /** Adds three forks at each size, within 1% of the given time. The counted work is proportional to the time. */
+    /** Adds three forks at each size, within 0.5% of the given time. The counted work is proportional to the time. */
     Measurements timed(String solver, IntToDoubleFunction millisOfSize, int... sizes) {
         for (int size : sizes) {
             double millis = millisOfSize.applyAsDouble(size);
-            double[][] forks = {{millis / 1.01}, {millis}, {millis * 1.01}};
+            double[][] forks = {{millis / 1.005}, {millis}, {millis * 1.005}};
             add(
                     solver,
                     size,
@@ -101,13 +113,21 @@ final class Measurements {
         return this;
     }
 
+    /** Adds one fork for each time. */
+    Measurements forks(String solver, int size, double... millis) {
+        double[][] forks =
+                Arrays.stream(millis).mapToObj(each -> new double[] {each}).toArray(double[][]::new);
+        add(solver, size, Status.CERTIFIED, Answer.plain("-7", 1, List.of(), note, 1), Timing.of(note, forks));
+        return this;
+    }
+
     Measurements failed(String solver, int size, Status status) {
         add(solver, size, status, null, null);
         return this;
     }
 
     private void add(String solver, int size, Status status, Answer answer, Timing timing) {
-        Instance instance = new Instance(family, size, 1, false);
+        Instance instance = Instance.generated(family, size, 1);
         cells.add(new Cell(
                 "id",
                 solver,
@@ -125,7 +145,16 @@ final class Measurements {
     /** The budget is one second, and the reference solver is "base". */
     Results results() {
         Suite.Iterations once = new Suite.Iterations(1, 10);
-        Suite suite = new Suite(note, List.of(), 1000, 3, once, once, List.of(note), "base");
+        Suite suite = new Suite(note, List.of(), 1000, 3, once, once, List.of(note), "base", 0, 0);
         return Results.of(List.of(new Experiment("id", suite, note, cells.size())), cells);
+    }
+
+    List<String> findings() {
+        return Findings.of(new Study(results()));
+    }
+
+    /** Writes the report, and returns its warnings. */
+    List<String> write(Path folder) throws IOException {
+        return new Report(results(), Optional.empty()).write(folder);
     }
 }

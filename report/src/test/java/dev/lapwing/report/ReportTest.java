@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class ReportTest {
                 .timed("base", n -> n, 10, 20)
                 .timed(text, n -> 2 * n, 10, 20)
                 .failed(text + " too", 10, Status.CRASHED);
-        assertThat(Report.write(run.results(), out)).isEmpty();
+        assertThat(run.write(out)).isEmpty();
         return out;
     }
 
@@ -108,13 +109,30 @@ class ReportTest {
     }
 
     @Test
+    void everyComparisonIsExportedWithItsVerdict() throws IOException {
+        new Measurements("grid")
+                .timed("base", n -> 4, 10)
+                .timed("quick", n -> 2, 10)
+                .timed("same", n -> 4, 10)
+                .once("vague", 10, 4)
+                .write(folder);
+        assertThat(Files.readAllLines(folder.resolve("comparisons.csv")))
+                .hasSize(7)
+                .startsWith("family,size,solver,reference,speedup,low,high,verdict")
+                .anyMatch(line -> line.matches("grid,10,quick,base,2.0+,1.9\\d+,2.0\\d+,faster"))
+                .anyMatch(line -> line.matches("grid,10,same,quick,0.5.*,slower"))
+                .anyMatch(line -> line.matches("grid,10,same,base,.*,equivalent"))
+                .anyMatch(line -> line.matches("grid,10,vague,base,1.0+,,,undecided"));
+    }
+
+    @Test
     void countersAndPhasesAreTabledPlottedAndExported() throws IOException {
         Measurements run = new Measurements("grid")
                 .timed("base", n -> 4, 10)
                 .counting("=scans", 0)
                 .timed("base", n -> 8, 20)
                 .counting("=scans", 1500);
-        Report.write(run.results(), folder);
+        run.write(folder);
         assertThat(folder.resolve("tables.md"))
                 .content()
                 .contains("| grid | base | 20 | 1.5 k |", "| grid | base | 20 | 2 ms | 6 ms |");
@@ -137,15 +155,15 @@ class ReportTest {
                 .results();
         List<Cell> extra =
                 new Measurements("grid").timed("base", n -> 6, 14).results().cells();
-        Report.write(new Results(planned.experiments(), planned.cells(), extra), folder);
+        new Report(new Results(planned.experiments(), planned.cells(), extra), Optional.empty()).write(folder);
         assertThat(folder.resolve("report.html"))
                 .content()
-                .contains(
-                        "3 samples were disturbed and measured again; 1 of 2 cells stayed unsteady.",
-                        "too high: base on grid n=20 seed 1.",
-                        "base on grid at n = 14.")
+                .contains("dropped as disturbed: 3.", "too high: base on grid.", "base on grid at n = 14.")
                 .containsSubsequence("1 of 2 cells stayed unsteady, as happens on a busy machine", "<h2>Findings");
-        assertThat(MethodNotes.warning(new Measurements("grid")
+        assertThat(List.of("tables.md", "tables.tex"))
+                .allSatisfy(
+                        file -> assertThat(folder.resolve(file)).content().contains("1 of 2 cells stayed unsteady"));
+        assertThat(MethodNotes.warnings(new Measurements("grid")
                         .timed("base", n -> 4, 10)
                         .disturbed(2, true)
                         .results()))
@@ -154,11 +172,9 @@ class ReportTest {
 
     @Test
     void unitsAndPowersAreSetForEachMediumAndNamesAreLeftAlone() throws IOException {
-        Report.write(
-                new Measurements("runs/n^2.csv")
-                        .timed("10x-faster", n -> n / 1e3, 10, 20)
-                        .results(),
-                folder);
+        new Measurements("runs/n^2.csv")
+                .timed("10x-faster", n -> n / 1e3, 10, 20)
+                .write(folder);
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains(">10 µs<", ">n³<", ">runs/n^2.csv<", ">10x-faster<")
@@ -174,7 +190,7 @@ class ReportTest {
     void aRunWithoutAnyTimeStillGetsAPage() throws IOException {
         Measurements run =
                 new Measurements("grid").failed("base", 10, Status.TIMED_OUT).failed("other", 10, Status.UNSUPPORTED);
-        Report.write(run.results(), folder);
+        run.write(folder);
         assertThat(folder.resolve("report.html")).content().contains("No solver has a time yet", "timed out");
     }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,45 +37,72 @@ class SweepsTest {
     }
 
     @Test
-    void theValueThatIsBeatenNowhereIsAdvisedWithItsTies() {
+    void theValueThatIsBeatenNowhereIsAdvisedWithItsEquivalents() {
         run.timed("a:k=1", n -> 30, 100).timed("a:k=2", n -> 10, 100).timed("a:k=4", n -> 10.01, 100);
         run.on("ring").timed("a:k=1", n -> 9, 100).timed("a:k=2", n -> 8, 100).timed("a:k=4", n -> 5, 100);
-        assertThat(Findings.of(run.results()))
+        assertThat(run.findings())
                 .startsWith(
-                        "For a, use k=4: it is fastest, or tied for fastest, on all 2 families compared, at the largest size."
-                                + " A poor choice takes up to 3x as long (k=1 on grid).",
-                        "For a at each family's largest size, k=2 and 4 tie for fastest on grid; k=4 is fastest on ring.");
+                        "For a, use k=4: it is fastest, or within 5% of the fastest, on all 2 families compared, at the largest size."
+                                + " A poor choice takes up to 3x [2.95, 3.05] as long (k=1 on grid).",
+                        "For a at each family's largest size, k=2 and 4 are within 5% of the fastest on grid; k=4 is fastest on ring.");
     }
 
     @Test
-    void whereFamiliesDisagreeTheLeastBadValueIsAdvised() {
+    void aValueIsNotAdvisedForTheWidthOfItsInterval() {
+        run.forks("a:k=1", 100, 1, 1.1).forks("a:k=2", 100, 2, 12).timed("a:k=4", n -> 90, 100);
+        assertThat(run.findings().get(0)).startsWith("For a, this run does not decide which value to use.");
+    }
+
+    @Test
+    void theLuckiestOfManyEqualVariantsWinsNothing() {
+        Random random = new Random(1);
+        for (int k = 0; k < 21; k++) {
+            for (int size = 1; size <= 30; size++) {
+                run.forks(
+                        k == 0 ? "b" : "a:k=" + k,
+                        size,
+                        random.doubles(3)
+                                .map(unused -> Math.exp(0.05 * random.nextGaussian()))
+                                .toArray());
+            }
+        }
+        assertThat(run.findings())
+                .anyMatch(finding -> finding.startsWith("No best k of a"))
+                .noneMatch(finding -> finding.matches(".*( wins |use k).*"));
+    }
+
+    @Test
+    void whereFamiliesDisagreeTheLeastBadValueIsNamed() {
         run.timed("a:k=1", n -> 10, 100).timed("a:k=2", n -> 12, 100).timed("a:k=4", n -> 50, 100);
         run.on("ring").timed("a:k=1", n -> 40, 100).timed("a:k=2", n -> 15, 100).timed("a:k=4", n -> 10, 100);
-        assertThat(Findings.of(run.results()).get(0))
-                .contains("no value is best", "use k=2: at worst, on ring, it takes 1.5x");
+        assertThat(run.findings().get(0))
+                .contains("no value is best", "lost least is k=2: at worst, on ring, it takes 1.5x");
     }
 
     @Test
     void withoutIntervalsNoValueAndNoSolverWins() {
         run.once("a:k=1", 100, 1).once("a:k=2", 100, 50).once("b", 100, 9);
-        assertThat(Findings.of(run.results()))
+        assertThat(run.findings())
                 .allMatch(finding -> finding.startsWith("No "))
                 .hasSize(2);
-        assertThat(tile("grid").headline()).isEqualTo("no interval");
+        assertThat(tile("grid").headline()).isEqualTo("a ? b");
+        assertThat(tile("grid").remark()).contains("no interval", "undecided");
     }
 
     @Test
-    void theMapShowsTheMarginOverAnotherSolverAndTiesAsTies() {
+    void theMapShowsTheMarginOverAnotherSolverAndWhoIsEquivalent() {
         run.on("s:d=1")
                 .timed("a:k=1", n -> 1, 100)
                 .timed("a:k=2", n -> 1.001, 100)
                 .timed("b", n -> 3, 100);
         run.on("s:d=2").timed("a:k=1", n -> 9, 100).timed("a:k=2", n -> 4, 100).timed("b", n -> 4.01, 100);
-        assertThat(tile("s:d=1")).extracting(Tile::headline, Tile::remark).containsExactly("a", "3x over b");
+        assertThat(tile("s:d=1"))
+                .extracting(Tile::headline, Tile::remark)
+                .containsExactly("a", "3x [2.95, 3.05]\nover b");
         assertThat(tile("s:d=2").headline()).isEqualTo("a = b");
-        assertThat(Findings.of(run.results()))
+        assertThat(run.findings())
                 .contains("a, with its best values, wins 1 of 2 cases, by up to 3x: on s:d=1 at n = 100."
-                        + " It ties for fastest on s:d=2 at n = 100.");
+                        + " It is within 5% of the fastest on s:d=2 at n = 100.");
     }
 
     @Test
@@ -91,10 +119,10 @@ class SweepsTest {
             run.on("s:d=" + degree).timed("a:k=1", n -> n, 10, 20).timed("a:k=2", n -> 2 * n, 10, 20);
         }
         Results results = run.results();
-        Report.write(results, folder);
+        run.write(folder);
         String page = Files.readString(folder.resolve("report.html"));
         assertThat(page).containsOnlyOnce("s, by d</h2>").doesNotContainPattern("<h2[^>]*>s:d=");
-        assertThat(Tables.scaling(results)).hasSize(1);
+        assertThat(Tables.scaling(new Study(results))).hasSize(1);
         String[] files = folder.resolve("figures").toFile().list();
         assertThat(files)
                 .contains("a-k-time.svg", "a-k-work.svg", "s-d-time.svg", "winners-s.svg")

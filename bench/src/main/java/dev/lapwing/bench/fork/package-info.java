@@ -1,4 +1,4 @@
-/** Keeps the timing in a forked JVM honest: warming up until steady, and noticing disturbances. Not public API. */
+/** One solver in a JVM of its own, which JMH times in turns: both the JVM's side and the run's. Not public API. */
 @NullMarked
 package dev.lapwing.bench.fork;
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param readMillis the time of one plain read of the costs
  * @param counters the solver's own, as such means, in the order in which it first counted them
  * @param excess null unless the solver is approximate
+ * @param matrices how many of the instance's first matrices the means are over; 0 for all
  */
 public record Answer(
         String cost,
@@ -25,7 +26,8 @@ public record Answer(
         String kernel,
         double readMillis,
         @JsonInclude(Include.NON_EMPTY) Map<String, Double> counters,
-        @JsonInclude(Include.NON_NULL) @Nullable Miss excess)
+        @JsonInclude(Include.NON_NULL) @Nullable Miss excess,
+        @JsonInclude(Include.NON_DEFAULT) int matrices)
         implements Serializable {
     /**
      * How far an approximate solver's answers are from the certified optima, as means over the instance's matrices.
@@ -39,6 +41,6 @@ public record Answer(
     /** Of an exact solver without counters of its own. */
     public static Answer plain(
             String cost, double cellsRead, List<String> adaptations, String kernel, double readMillis) {
-        return new Answer(cost, cellsRead, 0, 0, adaptations, kernel, readMillis, Map.of(), null);
+        return new Answer(cost, cellsRead, 0, 0, adaptations, kernel, readMillis, Map.of(), null, 0);
     }
 }

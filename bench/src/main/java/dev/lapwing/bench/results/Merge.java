@@ -1,6 +1,7 @@
 package dev.lapwing.bench.results;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,14 @@ public final class Merge {
                             + cell.instance() + "; report them apart, or compare them with --baseline");
                 }
                 repeated += earlier == null ? 0 : 1;
+            }
+        }
+        Map<String, String> contents = new HashMap<>();
+        for (Cell cell : cells.values()) {
+            String content = String.valueOf(cell.instance().content());
+            if (!content.equals(contents.computeIfAbsent(cell.instance().family(), name -> content))) {
+                throw new IllegalArgumentException("these results are not all of the same file " + cell.instance()
+                        + ", or of one version of Lapwing; report them apart, or compare them with --baseline");
             }
         }
         if (repeated > 0) {
@@ -52,13 +61,25 @@ public final class Merge {
         }
         for (Experiment experiment : results.experiments()) {
             long stored = results.cells().stream()
-                    .filter(cell -> cell.experiment().equals(experiment.id()))
+                    .filter(cell -> cell.experiment().equals(experiment.id()) && isPlanned(cell, experiment.suite()))
                     .count();
+            long unfinished = results.cells().stream()
+                    .filter(cell -> cell.experiment().equals(experiment.id())
+                            && !experiment.suite().openEnded()
+                            && cell.lacksForks(experiment.suite().forks()))
+                    .count();
+            String incomplete = "The experiment " + experiment.suite().name() + " is incomplete: ";
             if (stored < experiment.cellCount()) {
-                warnings.add("The experiment " + experiment.suite().name() + " is incomplete: " + stored + " of its "
-                        + experiment.cellCount() + " cells are here.");
+                warnings.add(incomplete + stored + " of its " + experiment.cellCount() + " cells are here.");
+            } else if (unfinished > 0) {
+                warnings.add(incomplete + unfinished + " of its cells have not had all their forks.");
             }
         }
         return warnings;
+    }
+
+    /** The further seeds of an open-ended run do not count. */
+    private static boolean isPlanned(Cell cell, Suite suite) {
+        return !suite.drawsSeedsFor(cell.instance()) || cell.instance().seed() == 1;
     }
 }

@@ -82,20 +82,34 @@ public final class ResultStore {
         }
     }
 
-    /** Stores a finished cell. */
+    /** Stores a cell, in place of any with fewer samples. */
     public void add(Cell cell) throws IOException {
         StoredJson.write(fileOf(cell.solver(), cell.instance()), cell);
     }
 
-    /** Stores a cell at a size that the run added. */
-    public void addExtra(Cell cell) throws IOException {
-        Path name = fileOf(cell.solver(), cell.instance()).getFileName();
-        StoredJson.write(Files.createDirectories(folder.resolve(EXTRA_CELLS)).resolve(name), cell);
+    /** The cells that are stored. */
+    public List<Cell> cells() throws IOException {
+        return cellsIn(folder.resolve(CELLS), experiment);
     }
 
-    /** The extra cells that are stored. */
-    public List<Cell> extraCells() throws IOException {
-        return cellsIn(folder.resolve(EXTRA_CELLS), experiment);
+    /**
+     * How much of its duration a shard has used.
+     *
+     * @param over whether it has stopped for good
+     */
+    public record Clock(long millis, boolean over) {}
+
+    /** A shard that has not run yet has used none. */
+    public Clock clock(String shard) throws IOException {
+        return Files.exists(clockFile(shard)) ? StoredJson.read(clockFile(shard), Clock.class) : new Clock(0, false);
+    }
+
+    public void setClock(String shard, Clock clock) throws IOException {
+        StoredJson.write(clockFile(shard), clock);
+    }
+
+    private Path clockFile(String shard) {
+        return folder.resolve("clock-" + shard.replace("/", "-of-") + ".json");
     }
 
     private static List<Cell> cellsIn(Path folder, Experiment experiment) throws IOException {
@@ -109,12 +123,6 @@ public final class ResultStore {
         }
         cells.removeIf(cell -> !cell.experiment().equals(experiment.id()));
         return cells;
-    }
-
-    /** The cell, if it is stored. */
-    public Optional<Cell> find(String solver, Instance instance) throws IOException {
-        Path file = fileOf(solver, instance);
-        return Files.exists(file) ? Optional.of(StoredJson.read(file, Cell.class)) : Optional.empty();
     }
 
     private Path fileOf(String solver, Instance instance) throws IOException {

@@ -3,13 +3,16 @@ package dev.lapwing.bench.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * The cells of one or more experiments.
  *
- * @param extraCells those at sizes that a run added for single solvers. They serve only to fit exponents, since solvers are
+ * @param extraCells those at sizes that version 1.1 added for single solvers. They serve only to fit exponents, since solvers are
  *     compared on the instances that all of them had
  */
 public record Results(
@@ -23,12 +26,13 @@ public record Results(
 
     /** Puts the cells in order of family, size, seed and solver. Families keep the order of their suites. */
     public Results {
-        List<String> families = experiments.stream()
+        Map<String, Integer> places = new HashMap<>();
+        experiments.stream()
                 .flatMap(experiment -> experiment.suite().blocks().stream())
                 .flatMap(block -> Stream.concat(block.families().stream(), block.files().stream()))
-                .toList();
+                .forEach(family -> places.putIfAbsent(family, places.size()));
         Comparator<Cell> order = Comparator.comparingInt(
-                        (Cell cell) -> families.indexOf(cell.instance().family()))
+                        (Cell cell) -> places.getOrDefault(cell.instance().family(), -1))
                 .thenComparingInt(cell -> cell.instance().size())
                 .thenComparingLong(cell -> cell.instance().seed())
                 .thenComparing(Cell::solver);
@@ -39,6 +43,17 @@ public record Results(
     /** The solvers' names, in alphabetical order. */
     public List<String> solvers() {
         return cells.stream().map(Cell::solver).distinct().sorted().toList();
+    }
+
+    /** The solvers' names, in the order in which the suites name them. */
+    public List<String> solversAsListed() {
+        Set<String> ran = Set.copyOf(solvers());
+        return Stream.concat(
+                        experiments.stream().flatMap(experiment -> experiment.suite().solvers().stream()),
+                        solvers().stream())
+                .distinct()
+                .filter(ran::contains)
+                .toList();
     }
 
     /** The families' ids and the files' paths. */

@@ -57,9 +57,14 @@ public final class StoredJson {
     /** These fields are left out where they say nothing, as they are in all files of Lapwing 1.0. */
     private static void addLaterFields(JsonNode json) {
         for (JsonNode experiment : json.has("experiments") ? json.get("experiments") : List.of(json)) {
+            if (experiment.get("suite") instanceof ObjectNode suite) {
+                suite.putIfAbsent("durationMillis", suite.numberNode(0));
+                suite.putIfAbsent("precision", suite.numberNode(0));
+            }
             for (JsonNode block : experiment.path("suite").path("blocks")) {
                 if (block instanceof ObjectNode settings) {
                     settings.putIfAbsent("extraSizes", settings.numberNode(0));
+                    settings.putIfAbsent("moreSeeds", settings.booleanNode(false));
                 }
             }
         }
@@ -73,13 +78,19 @@ public final class StoredJson {
             if (cell instanceof ObjectNode fields && cell.has("solver")) {
                 fields.putIfAbsent("approximate", fields.booleanNode(false));
             }
+            if (cell.get("instance") instanceof ObjectNode instance) {
+                instance.putIfAbsent("content", MAPPER.nullNode());
+            }
             if (cell.get("answer") instanceof ObjectNode answer) {
                 answer.putIfAbsent("counters", MAPPER.createObjectNode());
                 answer.putIfAbsent("excess", MAPPER.nullNode());
+                answer.putIfAbsent("matrices", answer.numberNode(0));
             }
             if (cell.get("timing") instanceof ObjectNode timing) {
                 timing.putIfAbsent("phaseMillis", MAPPER.createObjectNode());
                 timing.putIfAbsent("steadiness", MAPPER.nullNode());
+                timing.putIfAbsent("rounds", MAPPER.createArrayNode());
+                timing.putIfAbsent("apart", timing.booleanNode(false));
             }
         }
     }

@@ -4,13 +4,13 @@ import dev.lapwing.bench.results.Answer;
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.bench.results.Timing;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The cells of one solver on one family at one size: one for each seed. */
@@ -29,15 +29,27 @@ public record Point(int size, List<Cell> cells) {
                 .min(Comparator.comparingInt(cell -> gravest.indexOf(cell.status())));
     }
 
-    /**
-     * The time in milliseconds. Each instance has forks of its own, so the spread of the instances' means includes the
-     * variation between instances and that between JVMs. With a single instance, the spread of its forks is used.
-     */
+    /** The time in milliseconds, with an interval that covers the variation between instances and that between JVMs. */
     public Estimate time() {
-        return Estimate.ofLogs(
-                cells.size() == 1
-                        ? Objects.requireNonNull(cells.get(0).timing()).forkLogs()
-                        : logs(Cell::millis));
+        return Readings.of(cells).mean();
+    }
+
+    /** The logarithm of that time, where no interval is needed. */
+    double logMillis() {
+        return cells.stream()
+                .flatMapToDouble(cell ->
+                        Arrays.stream(Objects.requireNonNull(cell.timing()).forkLogs()))
+                .average()
+                .orElseThrow();
+    }
+
+    /** What ran the solver's inner loops, such as {@code scalar} or {@code vector-256}. */
+    public String kernel() {
+        return cells.stream()
+                .flatMap(cell -> Stream.ofNullable(cell.answer()))
+                .map(Answer::kernel)
+                .findFirst()
+                .orElse("");
     }
 
     public boolean countsWork() {
@@ -46,7 +58,8 @@ public record Point(int size, List<Cell> cells) {
 
     /** The counted work, as the number of costs read. */
     public Estimate work() {
-        return Estimate.ofLogs(logs(Cell::work));
+        return Readings.meanOverInstances(
+                cells.stream().mapToDouble(cell -> Math.log(cell.work())).toArray());
     }
 
     /** The mean of each of the solver's own counters. An instance on which one was never counted adds 0. */
@@ -86,9 +99,5 @@ public record Point(int size, List<Cell> cells) {
         ofCells.forEach(
                 values -> values.forEach((name, value) -> means.merge(name, value / ofCells.size(), Double::sum)));
         return means;
-    }
-
-    private double[] logs(ToDoubleFunction<Cell> measure) {
-        return cells.stream().mapToDouble(measure).map(Math::log).toArray();
     }
 }

@@ -7,15 +7,9 @@ import dev.lapwing.verify.rules.Growth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +19,7 @@ import java.util.stream.Stream;
  * @param extraPoints at the sizes that were added for this solver alone
  */
 public record Series(String solver, String family, boolean approximate, List<Point> points, List<Point> extraPoints) {
-    /** A curve may be fitted from a larger size on, while at least so many sizes are left. */
+    /** Work may be fitted from a larger size on, while at least so many sizes are left. */
     private static final int LEAST_SIZES_LEFT = 4;
     /** The largest of those must be so many times the smallest. */
     private static final int LEAST_SPAN_LEFT = 4;
@@ -91,57 +85,37 @@ public record Series(String solver, String family, boolean approximate, List<Poi
         return Name.ofSolver(solver).id();
     }
 
-    /** A point's time, with its interval. */
-    public Estimate time(Point point) {
-        return point.time().pooledWith(points.stream().filter(Point::isTimed).map(Point::time));
-    }
-
-    /** A point's counted work, with its interval. */
-    public Estimate work(Point point) {
-        return point.work().pooledWith(points.stream().filter(Point::countsWork).map(Point::work));
-    }
-
-    /** How many times as fast as another solver this one is, at the size with the given index. */
-    public Optional<Estimate> speedUpOver(Series other, int index) {
-        IntFunction<Optional<Estimate>> at =
-                k -> SpeedUp.of(points.get(k).cells(), other.points.get(k).cells());
-        return at.apply(index)
-                .map(own -> own.pooledWith(
-                        IntStream.range(0, points.size()).mapToObj(at).flatMap(Optional::stream)));
-    }
-
-    /** The same, at one of the family's sizes. */
-    public Optional<Estimate> speedUpAt(Series other, int size) {
-        return speedUpOver(other, points.stream().map(Point::size).toList().indexOf(size));
-    }
-
     public Growth timeGrowth() {
-        return growth(Point::isTimed, Cell::millis, Growth::fitForks);
-    }
-
-    public Growth workGrowth() {
-        boolean uncounted =
-                points.stream().anyMatch(Point::isTimed) && points.stream().noneMatch(Point::countsWork);
-        return uncounted ? Growth.withheld("not counted") : growth(Point::countsWork, Cell::work, Growth::fit);
+        return Exponents.of(allPoints().stream().filter(Point::isTimed).toList());
     }
 
     /** Lower-order terms bend a curve at its small end, so if the sizes are not on a line, the smallest are left out. */
-    private Growth growth(
-            Predicate<Point> usable, ToDoubleFunction<Cell> measure, Function<Map<Integer, double[]>, Growth> fit) {
-        TreeMap<Integer, double[]> bySize = new TreeMap<>();
-        allPoints().stream()
-                .filter(usable)
-                .forEach(point -> bySize.putIfAbsent(
-                        point.size(),
-                        point.cells().stream().mapToDouble(measure).toArray()));
-        Growth ofAll = fit.apply(bySize);
-        while (!ofAll.isFitted() && bySize.size() > LEAST_SIZES_LEFT) {
-            bySize.pollFirstEntry();
-            Growth ofLarger = fit.apply(bySize);
-            if (ofLarger.isFitted() && bySize.lastKey() >= (long) LEAST_SPAN_LEFT * bySize.firstKey()) {
-                return ofLarger.from(bySize.firstKey());
+    public Growth workGrowth() {
+        List<Point> counted = allPoints().stream().filter(Point::countsWork).toList();
+        if (counted.isEmpty() && points.stream().anyMatch(Point::isTimed)) {
+            return Growth.withheld("not counted");
+        }
+        Growth ofAll = fitWork(counted);
+        for (int first = 1; !ofAll.isFitted() && mayStartAt(counted, first); first++) {
+            Growth ofLarger = fitWork(counted.subList(first, counted.size()));
+            if (ofLarger.isFitted()) {
+                return ofLarger.from(counted.get(first).size());
             }
         }
         return ofAll;
+    }
+
+    private static boolean mayStartAt(List<Point> points, int first) {
+        return points.size() - first >= LEAST_SIZES_LEFT
+                && points.get(points.size() - 1).size()
+                        >= (long) LEAST_SPAN_LEFT * points.get(first).size();
+    }
+
+    private static Growth fitWork(List<Point> points) {
+        return Growth.fit(points.stream()
+                .collect(Collectors.toMap(
+                        Point::size,
+                        point -> point.cells().stream().mapToDouble(Cell::work).toArray(),
+                        (planned, extra) -> planned)));
     }
 }

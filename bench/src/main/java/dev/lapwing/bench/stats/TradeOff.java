@@ -18,7 +18,7 @@ public record TradeOff(String family, int size, boolean relative, List<Option> o
     public record Option(Series series, double millis, double excess) {}
 
     /** At the largest size that both kinds of solver finished, or else that an approximate one did. */
-    public static Optional<TradeOff> of(List<Series> family) {
+    public static Optional<TradeOff> of(Comparisons comparisons, List<Series> family) {
         return family.stream()
                 .filter(Series::approximate)
                 .flatMap(series -> series.points().stream())
@@ -26,12 +26,12 @@ public record TradeOff(String family, int size, boolean relative, List<Option> o
                 .map(Point::size)
                 .distinct()
                 .max(Comparator.comparing((Integer size) ->
-                                Contest.ofVariants(family, size).isPresent())
+                                Contest.ofVariants(comparisons, family, size).isPresent())
                         .thenComparing(Comparator.naturalOrder()))
-                .map(size -> at(family, size));
+                .map(size -> at(comparisons, family, size));
     }
 
-    private static TradeOff at(List<Series> family, int size) {
+    private static TradeOff at(Comparisons comparisons, List<Series> family, int size) {
         List<Series> approximate = family.stream()
                 .filter(series -> series.approximate() && series.at(size).isTimed())
                 .toList();
@@ -40,7 +40,8 @@ public record TradeOff(String family, int size, boolean relative, List<Option> o
                 .map(Answer.Miss::relative)
                 .allMatch(Objects::nonNull);
         List<Option> options = new ArrayList<>();
-        Contest.ofVariants(family, size).ifPresent(exact -> options.add(new Option(exact.leader(), exact.millis(), 0)));
+        Contest.ofVariants(comparisons, family, size)
+                .ifPresent(exact -> options.add(new Option(exact.leader(), exact.millis(), 0)));
         for (Series series : approximate) {
             Point point = series.at(size);
             options.add(new Option(series, point.time().value(), point.excess(relative)));

@@ -6,21 +6,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.lapwing.bench.SyntheticCells;
 import dev.lapwing.bench.results.Cell;
+import dev.lapwing.bench.results.Instance;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.verify.rules.Growth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On synthetic data, whose true answers are known. */
 class StatisticsTest {
@@ -80,10 +83,30 @@ class StatisticsTest {
                         .timeGrowth()
                         .withheld())
                 .isEqualTo("too few sizes");
-        assertThat(series(cells("a", n -> 1e7 + n * n * n, 0, 0, random))
+        assertThat(series(cells("a", n -> 1e8 + Math.pow(n, 3.5), 0, 0, random))
                         .timeGrowth()
                         .withheld())
                 .isEqualTo("not on a line");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {150, 300, 600})
+    void theIntervalOfAnExponentAllowsForACacheStep(int stepAt) {
+        Growth growth = series(cells("a", n -> n * n * n * (n > stepAt ? 2.5 : 1), 0.02, 0.02, new Random(1)))
+                .timeGrowth();
+        assertThat(3.0).isBetween(growth.low(), growth.high());
+    }
+
+    private static Comparison compare(List<Cell> reference, List<Cell> solver) {
+        return Comparisons.of(results(
+                        Stream.concat(reference.stream(), solver.stream()).toList()))
+                .all()
+                .get(0);
+    }
+
+    private static List<Cell> inTurns(String solver, double... millis) {
+        List<Integer> rounds = IntStream.rangeClosed(1, millis.length).boxed().toList();
+        return List.of(SyntheticCells.inRounds(solver, Instance.generated("f", 9, 1), rounds, millis));
     }
 
     @Test
@@ -106,39 +129,53 @@ class StatisticsTest {
         List<Cell> fast = List.of(timed("a", "f", 9, 1, 1), timed("a", "f", 9, 2, 100), timed("a", "f", 9, 3, 10_000));
         List<Cell> slow =
                 List.of(timed("b", "f", 9, 3, 12_100), timed("b", "f", 9, 1, 1.19), timed("b", "f", 9, 2, 120));
-        Estimate ratio = SpeedUp.of(fast, slow).orElseThrow();
-        assertThat(ratio.value()).isCloseTo(1.2, within(0.001));
-        assertThat(ratio.isTie()).isFalse();
+        Comparison pair = compare(fast, slow);
+        assertThat(pair.speedUp().value()).isCloseTo(1 / 1.2, within(0.001));
+        assertThat(pair.verdict()).isEqualTo(Verdict.SLOWER);
     }
 
     @Test
-    void aDifferenceWithinTheForksNoiseIsATie() {
-        assertThat(SpeedUp.of(List.of(timed("a", "f", 9, 1, 8, 10, 12)), List.of(timed("b", "f", 9, 1, 9, 11, 13)))
-                        .orElseThrow()
-                        .isTie())
-                .isTrue();
-        assertThat(SpeedUp.of(List.of(timed("a", "f", 9, 1, 8, 10, 12)), List.of(timed("b", "f", 9, 1, 90, 110, 130)))
-                        .orElseThrow()
-                        .isTie())
-                .isFalse();
+    void turnsCancelTheSpeedOfTheMachine() {
+        assertThat(compare(inTurns("a", 12, 24.2, 11.9, 36), inTurns("b", 10, 20, 10, 30))
+                        .verdict())
+                .isEqualTo(Verdict.FASTER);
+        assertThat(compare(
+                                List.of(timed("a", "f", 9, 1, 12, 24.2, 11.9, 36)),
+                                List.of(timed("b", "f", 9, 1, 10, 20, 10, 30)))
+                        .verdict())
+                .isEqualTo(Verdict.UNDECIDED);
     }
 
     @Test
-    void twoInstancesASizeBorrowTheirSpreadFromTheOtherSizes() {
-        Random random = new Random(1);
-        int covered = 0;
-        int ties = 0;
-        for (int trial = 0; trial < 400; trial++) {
-            Function<Double, Series> twoSeeds = factor -> series(cells("a", n -> factor * n, 0.15, 0, random).stream()
-                    .filter(cell -> cell.instance().seed() <= 2)
-                    .toList());
-            Estimate ratio =
-                    twoSeeds.apply(1.0).speedUpOver(twoSeeds.apply(3.0), 0).orElseThrow();
-            covered += ratio.low() <= 3 && 3 <= ratio.high() ? 1 : 0;
-            ties += ratio.isTie() ? 1 : 0;
-        }
-        assertThat(covered).isBetween(368, 392);
-        assertThat(ties).isLessThan(8);
+    void onlyANarrowIntervalShowsEquivalence() {
+        assertThat(compare(inTurns("a", 10, 10, 10), inTurns("b", 10.1, 10, 10.2))
+                        .verdict())
+                .isEqualTo(Verdict.EQUIVALENT);
+        assertThat(compare(inTurns("a", 10, 10, 10), inTurns("b", 8, 10, 12)).verdict())
+                .isEqualTo(Verdict.UNDECIDED);
+        assertThat(compare(inTurns("a", 1, 1.3), inTurns("b", 17, 9)).verdict()).isEqualTo(Verdict.UNDECIDED);
+        assertThat(compare(inTurns("a", 1), inTurns("b", 1)).verdict()).isEqualTo(Verdict.UNDECIDED);
+    }
+
+    @Test
+    void aLargeLeadIsNotHiddenByTheNumberOfComparisons() {
+        List<Cell> cells = IntStream.range(0, 20)
+                .mapToObj(k ->
+                        inTurns("s" + k, k == 0 ? 1 : 47, k == 0 ? 1 : 50 + k).get(0))
+                .toList();
+        assertThat(Comparisons.of(results(cells)).all())
+                .filteredOn(pair -> pair.reference().equals("s0"))
+                .hasSize(19)
+                .allMatch(pair -> pair.verdict() == Verdict.SLOWER);
+    }
+
+    @Test
+    void instancesThatOneSolverHadAloneDoNotRankIt() {
+        List<Cell> cells = new ArrayList<>(List.of(timed("quick", "f", 1, 1, 1), timed("slow", "f", 1, 1, 3)));
+        IntStream.range(2, 30).forEach(size -> cells.add(timed("slow", "f", size, 1, 3)));
+        assertThat(Standing.ranking(results(cells)))
+                .extracting(Standing::solver)
+                .containsExactly("quick", "slow");
     }
 
     @Test
@@ -149,16 +186,19 @@ class StatisticsTest {
                 timed("steady", "f", 1, 1, 50),
                 timed("steady", "f", 2, 1, 70))));
         assertThat(ranking).extracting(Standing::solver).containsExactly("steady", "quitter");
-        assertThat(ranking.get(0).ratios()).containsExactly(new double[] {1, 50}, within(1e-9));
+        assertThat(ranking.get(0).ratios()).containsExactly(new double[] {50, 1}, within(1e-9));
         assertThat(ranking.get(1).shareWithin(1e9)).isEqualTo(0.5);
     }
 
     @Test
     void curvesCrossWhereTheirLawsDo() {
         Random random = new Random(1);
-        List<Crossing> crossings = Crossing.of(
-                series(cells("cubic", n -> n * n * n, 0.01, 0, random)),
-                series(cells("square", n -> 300 * n * n, 0.01, 0, random)));
+        Results both = results(Stream.concat(
+                        cells("cubic", n -> n * n * n, 0.01, 0, random).stream(),
+                        cells("square", n -> 300 * n * n, 0.01, 0, random).stream())
+                .toList());
+        List<Series> series = Series.of(both, "f");
+        List<Crossing> crossings = Crossing.of(Comparisons.of(both), series.get(0), series.get(1));
         assertThat(crossings).singleElement().extracting(Crossing::late).isEqualTo("square");
         assertThat(crossings.get(0).size()).isCloseTo(300, withinPercentage(3));
     }
@@ -168,18 +208,29 @@ class StatisticsTest {
         Random random = new Random(1);
         DoubleFunction<Results> run = factor -> results(cells("a", n -> factor * n, 0, 0.1, random));
         assertThat(IntStream.range(0, 100)
-                        .filter(trial -> !Regressions.of(run.apply(1), run.apply(1))
-                                .found()
-                                .isEmpty())
+                        .filter(trial -> Baseline.of(run.apply(1), run.apply(1)).fails())
                         .count())
                 .isLessThan(5);
-        assertThat(Regressions.of(run.apply(1.3), run.apply(1)).found())
-                .anyMatch(line -> line.startsWith("a on f takes 1."));
-        assertThat(Regressions.of(run.apply(0.5), run.apply(1)).found()).isEmpty();
-        assertThat(Regressions.of(results(List.of(failed("a", "f", 100, Status.WRONG))), run.apply(1))
-                        .found())
+        assertThat(Baseline.of(run.apply(1.3), run.apply(1)).changes()).anyMatch(Baseline.Change::isRegression);
+        Baseline gain = Baseline.of(run.apply(0.5), run.apply(1));
+        assertThat(gain.fails()).isFalse();
+        assertThat(gain.changes()).anyMatch(change -> change.verdict() == Verdict.FASTER);
+        assertThat(Baseline.of(results(List.of(failed("a", "f", 100, Status.WRONG))), run.apply(1))
+                        .losses())
                 .singleElement()
                 .asString()
                 .contains("now: wrong");
+    }
+
+    @Test
+    void aBaselineKnowsAFileByItsContent() {
+        BiFunction<String, String, Results> run = (path, content) -> results(
+                List.of(SyntheticCells.inRounds("a", new Instance(path, 9, 0, true, content), List.of(1, 2), 5, 5)));
+        assertThat(Baseline.of(run.apply("new/x.csv", "same"), run.apply("y.csv", "same"))
+                        .sharedCells())
+                .isOne();
+        assertThat(Baseline.of(run.apply("x.csv", "edited"), run.apply("x.csv", "same"))
+                        .sharedCells())
+                .isZero();
     }
 }

@@ -1,8 +1,10 @@
 package dev.lapwing.cli.benchmark;
 
 import dev.lapwing.bench.BenchRun;
+import dev.lapwing.bench.Overrides;
 import dev.lapwing.bench.Plan;
 import dev.lapwing.bench.SuiteFile;
+import dev.lapwing.bench.race.Shard;
 import dev.lapwing.bench.results.ResultStore;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.Suite;
@@ -13,11 +15,13 @@ import dev.lapwing.cli.terminal.Subcommand;
 import dev.lapwing.cli.terminal.Terminal;
 import dev.lapwing.host.Catalog;
 import dev.lapwing.notation.Durations;
+import dev.lapwing.report.Report;
 import dev.lapwing.report.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description =
-                "Cross-check the solvers, time them with JMH, and fit their growth. The same command resumes a stopped run.",
+                "Cross-check the solvers, time them in turns with JMH, and fit their growth. The same command resumes a stopped run.",
         sortOptions = false)
 public final class BenchCommand implements Subcommand {
     @Parameters(
@@ -49,6 +53,20 @@ public final class BenchCommand implements Subcommand {
 
     @Option(names = "--sizes", paramLabel = "N", split = ",", description = "These sizes instead of the suite's.")
     List<Integer> sizes = new ArrayList<>();
+
+    @Option(names = "--seeds", paramLabel = "SEEDS", description = "Just these seeds, such as 1..30 or 3,5,8.")
+    List<String> seeds = new ArrayList<>();
+
+    @Option(names = "--duration", paramLabel = "TIME", description = "Stop measuring after this long, such as 60s.")
+    @Nullable
+    String duration;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "PERCENT",
+            description = "Stop once every speed-up is known to within this much, such as 3%%.")
+    @Nullable
+    String precision;
 
     @Option(
             names = "--out",
@@ -78,14 +96,21 @@ public final class BenchCommand implements Subcommand {
         SuiteFile file = SuiteFile.open(suiteName);
         plugins.peers |= file.wantsPeers();
         Catalog catalog = plugins.catalog(terminal);
-        Suite suite = Plan.overrule(file.resolve(catalog, plugins.absentPeers()), solvers, families, sizes, catalog);
+        Suite suite = new Overrides(
+                        solvers, families, sizes, seeds.isEmpty() ? null : String.join(",", seeds), duration, precision)
+                .applyTo(file.resolve(catalog, plugins.absentPeers()), catalog);
+        if (suite.blocks().stream().anyMatch(block -> block.extraSizes() > 0)) {
+            terminal.notice(
+                    "note: extra-sizes adds no cells; a duration spends time on the exponents that are in doubt");
+        }
         Plan plan = Plan.of(
                         suite,
+                        file.folder(),
                         catalog,
                         input.options(),
                         repeatCommand(terminal),
                         notice -> terminal.notice("note: " + notice))
-                .shard(shard);
+                .shard(Shard.parse(shard));
         if (plan.experiment().cellCount() == 0) {
             throw new IllegalArgumentException("there is nothing to run: none of the suite's solvers is available");
         }
@@ -102,11 +127,11 @@ public final class BenchCommand implements Subcommand {
             ResultStore.whyMeasuredAnew(folder, plan.ingredients()).ifPresent(why -> terminal.notice("note: " + why));
         }
         ResultStore store = ResultStore.open(folder, plan.experiment(), plan.ingredients());
-        try (Progress progress = new Progress(terminal, plan.cellCount(), folder)) {
-            new BenchRun(plan, catalog, input.options()).run(store, progress);
+        try (Progress progress = new Progress(terminal, plan, folder)) {
+            progress.ended(new BenchRun(plan, catalog, store, progress).run());
         }
         Results results = store.gather();
-        ReportCommand.publish(results, folder, terminal);
+        ReportCommand.publish(new Report(results, Optional.empty()), folder, terminal);
         return results.anyFailed() ? Exit.CHECK_FAILED : Exit.DONE;
     }
 
@@ -124,21 +149,21 @@ public final class BenchCommand implements Subcommand {
         List<List<String>> rows = plan.solversOfInstance().entrySet().stream()
                 .map(cells -> List.of(cells.getKey().toString(), String.join(", ", cells.getValue())))
                 .toList();
-        double slowest = plan.slowestCellMillis();
-        terminal.print(new Table(
-                "",
-                List.of("instance", "solvers"),
-                rows,
-                List.of(
-                        "",
-                        plan.cellCount() + " cells: about "
-                                + Durations.show(plan.cellCount() * plan.cellMillis(1))
-                                + " if solves are quick, and at most about "
-                                + Durations.show(plan.cellCount() * slowest)
-                                + " if each is as slow as the budget allows."
-                                + (plan.experiment().suite().mostExtraCells() == 0
-                                        ? ""
-                                        : " Up to " + plan.experiment().suite().mostExtraCells()
-                                                + " cells at extra sizes may follow."))));
+        terminal.print(new Table("", List.of("instance", "solvers"), rows, List.of("", estimate(plan))));
+    }
+
+    private static String estimate(Plan plan) {
+        Suite suite = plan.experiment().suite();
+        if (suite.openEnded()) {
+            return plan.cellCount() + " cells"
+                    + (plan.solversOfInstance().keySet().stream().anyMatch(suite::drawsSeedsFor)
+                            ? ", and more seeds,"
+                            : "")
+                    + " " + Progress.until(suite) + ".";
+        }
+        return plan.cellCount() + " cells: about " + Durations.show(plan.estimatedMillis(1))
+                + " if solves are quick, and at most about "
+                + Durations.show(plan.estimatedMillis((double) suite.budgetMillis()))
+                + " if each is as slow as the budget allows.";
     }
 }

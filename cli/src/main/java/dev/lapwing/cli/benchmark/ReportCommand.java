@@ -4,23 +4,19 @@ import dev.lapwing.bench.results.Merge;
 import dev.lapwing.bench.results.ResultStore;
 import dev.lapwing.bench.results.Results;
 import dev.lapwing.bench.results.StoredJson;
-import dev.lapwing.bench.stats.Regressions;
+import dev.lapwing.bench.stats.Baseline;
 import dev.lapwing.cli.options.PluginOptions;
 import dev.lapwing.cli.terminal.Exit;
 import dev.lapwing.cli.terminal.Subcommand;
 import dev.lapwing.cli.terminal.Terminal;
-import dev.lapwing.report.Findings;
-import dev.lapwing.report.MethodNotes;
 import dev.lapwing.report.Report;
 import dev.lapwing.report.Table;
-import dev.lapwing.report.Tables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +36,7 @@ public final class ReportCommand implements Subcommand {
     @Option(
             names = "--baseline",
             paramLabel = "DIR",
-            description = "List significant regressions against these results, and exit 1 if there is one.")
+            description = "Show the gains and losses since these results, and exit 1 if there is a regression.")
     @Nullable
     Path baseline;
 
@@ -61,7 +57,11 @@ public final class ReportCommand implements Subcommand {
             parts.add(ResultStore.read(folder));
         }
         Results results = Merge.of(parts, notice -> terminal.notice("note: " + notice));
-        Results before = baseline == null ? null : ResultStore.read(baseline);
+        Optional<Baseline> since =
+                baseline == null ? Optional.empty() : Optional.of(Baseline.of(results, ResultStore.read(baseline)));
+        if (since.isPresent() && since.get().sharedCells() == 0) {
+            throw new IllegalArgumentException("the baseline has no solver and instance in common with these results");
+        }
         Path target = out != null
                 ? out
                 : folders.size() == 1 && Files.isDirectory(folders.get(0))
@@ -72,48 +72,29 @@ public final class ReportCommand implements Subcommand {
                                         + StoredJson.fingerprint(results.cells())
                                                 .substring(0, 8));
         ResultStore.write(target, results);
-        publish(results, target, terminal);
-        return before == null ? Exit.DONE : compare(results, before, terminal);
+        publish(new Report(results, since), target, terminal);
+        return since.filter(Baseline::fails).isPresent() ? Exit.CHECK_FAILED : Exit.DONE;
     }
 
     /** Prints the tables and findings, and writes the report. */
-    static void publish(Results results, Path folder, Terminal terminal) throws IOException {
-        for (Table table : Tables.scaling(results)) {
+    static void publish(Report report, Path folder, Terminal terminal) throws IOException {
+        for (Table table : report.times()) {
             terminal.print(table);
             terminal.print("");
         }
-        for (String finding : Findings.of(results)) {
+        for (String finding : report.findings()) {
             terminal.print(finding);
         }
-        Optional<String> steadiness = MethodNotes.summary(results);
-        if (steadiness.isPresent()) {
-            terminal.print(steadiness.get());
-        }
-        Report.write(results, folder).forEach(warning -> terminal.notice("warning: " + warning));
+        report.write(folder).forEach(warning -> terminal.notice("warning: " + warning));
         terminal.print("");
         terminal.print("Results: " + folder.resolve("results.json"));
         terminal.print("Report:  " + folder.resolve("report.html"));
-    }
-
-    private static int compare(Results results, Results before, Terminal terminal) throws IOException {
-        Regressions regressions = Regressions.of(results, before);
-        if (regressions.sharedCells() == 0) {
-            throw new IllegalArgumentException("the baseline has no solver and instance in common with these results");
+        List<String> changes = report.changes();
+        if (!changes.isEmpty()) {
+            terminal.print("");
         }
-        if (!Set.copyOf(results.machines()).equals(Set.copyOf(before.machines()))) {
-            terminal.notice("warning: the baseline ran on another machine or JDK, which may explain any difference");
+        for (String change : changes) {
+            terminal.print(change);
         }
-        if (regressions.tests() == 0) {
-            terminal.notice("warning: no times could be tested; that takes two instances or two forks");
-        }
-        terminal.print("");
-        for (String regression : regressions.found()) {
-            terminal.print("REGRESSION: " + regression);
-        }
-        terminal.print((regressions.found().isEmpty()
-                        ? "No significant regression"
-                        : "Significant regressions: " + regressions.found().size())
-                + " (" + regressions.sharedCells() + " cells in common, " + regressions.tests() + " tests).");
-        return regressions.found().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 }

@@ -16,7 +16,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 public final class Tiles {
     public static final Color GREY = new Color(0xECECEC);
 
-    /** A headline, and under it a remark, which may be empty. */
+    /** A headline, and under it a remark, which may be empty or have two lines. */
     public record Tile(String headline, String remark, Color colour) {
         public static final Tile BLANK = new Tile("", "", Color.WHITE);
     }
@@ -42,12 +42,16 @@ public final class Tiles {
             for (int column = 0; column < count; column++) {
                 Tile tile = tiles.apply(row, column);
                 fill(plot, column - 0.5, column + 0.5, row, tile.colour());
-                double lift = tile.remark().isEmpty() ? 0 : 0.19;
-                write(plot, tile.headline(), column, row - lift, Figure.TEXT.deriveFont(Font.BOLD));
-                write(plot, tile.remark(), column, row + lift, Figure.TEXT.deriveFont(11f));
-                width = Math.max(
-                        width, Math.max(Typography.width(tile.headline()) * 8 / 7, Typography.width(tile.remark())));
-                height = tile.remark().isEmpty() ? height : 40;
+                List<String> remarks = tile.remark().lines().limit(2).toList();
+                double step = remarks.size() > 1 ? 0.28 : 0.38;
+                double top = row - step * remarks.size() / 2;
+                write(plot, tile.headline(), column, top, Figure.TEXT.deriveFont(Font.BOLD));
+                width = Math.max(width, Typography.width(tile.headline()) * 8 / 7);
+                for (int line = 0; line < remarks.size(); line++) {
+                    write(plot, remarks.get(line), column, top + step * (line + 1), Figure.TEXT.deriveFont(11f));
+                    width = Math.max(width, Typography.width(remarks.get(line)));
+                }
+                height = Math.max(height, 27 + 13 * remarks.size());
             }
         }
         int total = 70 + widest(rows.labels().stream()) + (width + 12) * count;

@@ -4,10 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.fitting.PolynomialCurveFitter;
-import org.apache.commons.math3.fitting.WeightedObservedPoints;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -27,29 +24,11 @@ public record Growth(double exponent, double low, double high, String withheld, 
      * Beyond it, no single exponent describes the data.
      */
     private static final double LARGEST_RESIDUAL = 0.25;
-    /** The same for times from different JVMs, which on a shared machine differ by a factor of 1.5 without any bend. */
-    private static final double LARGEST_RESIDUAL_OF_FORKS = 0.4;
-    /**
-     * The same for such times if they fall on both sides of the line without a bend, which widens the interval. A core
-     * runs at half its speed while a neighbour uses its other hardware thread.
-     */
-    private static final double LARGEST_SCATTER_OF_FORKS = 0.7;
-
     /**
      * Fits positive measurements, one for each instance, by size. The interval is the wider of two: from the scatter of
      * the sizes' means around the line, and from the scatter of all instances.
      */
     public static Growth fit(Map<Integer, double[]> measurementsBySize) {
-        return fit(measurementsBySize, LARGEST_RESIDUAL, LARGEST_RESIDUAL);
-    }
-
-    /** The same, for times that were each taken in a JVM of their own. */
-    public static Growth fitForks(Map<Integer, double[]> millisBySize) {
-        return fit(millisBySize, LARGEST_RESIDUAL_OF_FORKS, LARGEST_SCATTER_OF_FORKS);
-    }
-
-    private static Growth fit(
-            Map<Integer, double[]> measurementsBySize, double largestResidual, double largestScatter) {
         if (measurementsBySize.size() < LEAST_SIZES) {
             return withheld("too few sizes");
         }
@@ -62,8 +41,7 @@ public record Growth(double exponent, double low, double high, String withheld, 
             Arrays.stream(logs).forEach(log -> instances.addData(Math.log(size), log));
         });
         points.forEach(means::addData);
-        double residual = farthest(means, points);
-        if (!(residual <= largestResidual || (residual <= largestScatter && bend(means, points) <= LARGEST_RESIDUAL))) {
+        if (!(farthest(means, points) <= LARGEST_RESIDUAL)) {
             return withheld("not on a line");
         }
         double margin = Math.max(margin(means), margin(instances));
@@ -75,16 +53,6 @@ public record Growth(double exponent, double low, double high, String withheld, 
                 .mapToDouble(point -> Math.abs(line.predict(point.getKey()) - point.getValue()))
                 .max()
                 .orElseThrow();
-    }
-
-    /** How far the least-squares parabola through the points strays from their line. */
-    private static double bend(SimpleRegression line, Map<Double, Double> points) {
-        WeightedObservedPoints observed = new WeightedObservedPoints();
-        points.forEach(observed::add);
-        var parabola = new PolynomialFunction(PolynomialCurveFitter.create(2).fit(observed.toList()));
-        Map<Double, Double> smoothed = new HashMap<>(points);
-        smoothed.replaceAll((logSize, unused) -> parabola.value(logSize));
-        return farthest(line, smoothed);
     }
 
     private static double margin(SimpleRegression line) {

@@ -1,4 +1,4 @@
-package dev.lapwing.bench;
+package dev.lapwing.bench.race;
 
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Instance;

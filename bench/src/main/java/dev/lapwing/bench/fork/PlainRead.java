@@ -1,14 +1,15 @@
-package dev.lapwing.bench;
+package dev.lapwing.bench.fork;
 
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.Problem;
 import dev.lapwing.api.RowReader;
 import dev.lapwing.kernels.Kernels;
+import java.util.List;
 
 /** Times one pass over all the costs, which is a lower bound on the time of a solve. */
 final class PlainRead {
 
-    private static final long MEASURE_NANOS = 20_000_000;
+    private static final long MEASURE_NANOS = 2_000_000;
 
     /** Keeps the reads from being optimized away. */
     static volatile double sink;
@@ -16,7 +17,7 @@ final class PlainRead {
     private PlainRead() {}
 
     /** The time of the fastest of several passes, divided by the number of problems. */
-    static double millis(Problem[] problems) {
+    static double millis(List<Problem> problems) {
         long end = System.nanoTime() + MEASURE_NANOS;
         long fastest = Long.MAX_VALUE;
         for (int pass = 0; pass < 2 || System.nanoTime() < end; pass++) {
@@ -26,7 +27,7 @@ final class PlainRead {
             }
             fastest = Math.min(fastest, System.nanoTime() - start);
         }
-        return (double) fastest / 1e6 / problems.length;
+        return (double) fastest / 1e6 / problems.size();
     }
 
     private static double read(Costs costs) {

@@ -1,7 +1,8 @@
-package dev.lapwing.bench;
+package dev.lapwing.bench.race;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lapwing.bench.SyntheticCells;
 import dev.lapwing.bench.results.Cell;
 import dev.lapwing.bench.results.Instance;
 import dev.lapwing.bench.results.Status;
@@ -9,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
-    private static final Instance NEXT = new Instance("f", 400, 1, false);
+    private static final Instance NEXT = Instance.generated("f", 400, 1);
 
     @Test
     void stopsASolverWhoseGrowthWouldOverrun() {

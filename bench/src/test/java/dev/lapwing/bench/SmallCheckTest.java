@@ -1,6 +1,7 @@
 package dev.lapwing.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.Solution;
@@ -8,14 +9,16 @@ import dev.lapwing.api.SolveContext;
 import dev.lapwing.api.Solver;
 import dev.lapwing.api.SolverInfo;
 import dev.lapwing.assignment.Assigner;
+import dev.lapwing.bench.fork.Failure;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.host.Sandbox;
 import dev.lapwing.host.SolverSource;
+import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 
-class ProbeTest {
+class SmallCheckTest {
     /** A square solver that is right, but past some size fails as a process does that is out of time. */
     private record Slow(int mostRows) implements Solver, SolverSource {
         @Override
@@ -39,12 +42,24 @@ class ProbeTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"64, CERTIFIED", "16, TIMED_OUT"})
-    void aSlowSolverIsNeverSaidToCrash(int mostRows, Status status) {
+    private static Optional<Failure> check(int mostRows) throws IOException {
         try (Sandbox sandbox = new Sandbox(new Slow(mostRows), List.of())) {
-            Probe probe = Probe.crossCheck(sandbox, List.of());
-            assertThat(probe.status()).as(probe.detail()).isEqualTo(status);
+            return SmallCheck.of(sandbox, List.of());
+        }
+    }
+
+    @Test
+    void aSlowSolverIsNeverSaidToCrash() throws IOException {
+        assertThat(check(64)).isEmpty();
+        assertThat(check(16).map(Failure::status)).hasValue(Status.TIMED_OUT);
+    }
+
+    @Test
+    void aJvmThatDoesNotStartIsNoFaultOfTheSolver() {
+        try (Sandbox sandbox = new Sandbox(new Slow(64), List.of("-XX:+NoSuchFlag"))) {
+            assertThatThrownBy(() -> SmallCheck.of(sandbox, List.of()))
+                    .isInstanceOf(IOException.class)
+                    .hasMessageContaining("did not start");
         }
     }
 }
