@@ -121,8 +121,8 @@ class ReleasedFilesTest {
         }
         // A suite sets only an upper limit on its extra cells.
         assertThat(JsonShape.of(again.toString()))
-                .containsAll(JsonShape.of(
-                        ((ObjectNode) stored).without("extraCells").toString()));
+                .containsAll(
+                        JsonShape.of(((ObjectNode) stored).without("extraCells").toString()));
     }
 
     @ParameterizedTest
