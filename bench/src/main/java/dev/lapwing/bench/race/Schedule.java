@@ -28,7 +28,10 @@ public final class Schedule {
     /** With few forks a cell, the seeds are dealt to separate rounds until there are so many, since one round gives no interval. */
     private static final int ROUNDS_WANTED = 6;
 
-    private static final int ROUNDS_IN_DURATION = 8;
+    /** The correction for many comparisons takes more degrees of freedom. */
+    private static final int ROUNDS_WANTED_OF_MANY = 8;
+
+    private static final int FEW_CELLS = 4;
 
     private final Suite suite;
     private final Map<Instance, List<String>> planned;
@@ -55,8 +58,8 @@ public final class Schedule {
     public double roundMillis() {
         long families =
                 planned.keySet().stream().map(Instance::family).distinct().count();
-        return suite.durationMillis() > 0
-                ? (double) suite.durationMillis() / (double) (families * ROUNDS_IN_DURATION)
+        int rounds = planned.values().stream().mapToInt(List::size).sum() <= FEW_CELLS ? ROUNDS_WANTED : ROUNDS_WANTED_OF_MANY;
+        return suite.durationMillis() > 0 ? (double) suite.durationMillis() / (double) (families * rounds)
                 : Double.POSITIVE_INFINITY;
     }
 
