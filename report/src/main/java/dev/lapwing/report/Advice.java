@@ -44,9 +44,8 @@ final class Advice {
                     contests.stream().allMatch(this::areAllEquivalent)
                             ? "Any " + subject + " will do: all values are equivalent within " + Leads.MARGIN + " on "
                                     + families(contests) + "."
-                            : "No best " + subject
-                                    + " can be named: this run shows no difference between the values on "
-                                    + families(contests) + ", nor that there is none.");
+                            : "No best " + subject + " can be named: this run does not decide between the values on "
+                                    + families(contests) + ".");
         }
         Map<String, List<Contest>> byAnswer =
                 contests.stream().collect(Collectors.groupingBy(this::answer, LinkedHashMap::new, Collectors.toList()));

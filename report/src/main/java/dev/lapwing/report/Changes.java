@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 
 /** What a report says of the changes since a baseline. */
 final class Changes {
+    /** A time that measured so many times as long is told, although that is undecided. */
+    private static final double WORTH_TELLING = 1.25;
+
     private final Baseline baseline;
 
     Changes(Baseline baseline) {
@@ -29,6 +32,8 @@ final class Changes {
                 lines.add("REGRESSION: " + takes);
             } else if (change.isSuspicious()) {
                 lines.add("SUSPECTED REGRESSION: " + takes + ", in too few samples to decide");
+            } else if (isInDoubt(change)) {
+                lines.add("Undecided: " + takes);
             } else if (change.verdict() == Verdict.SLOWER) {
                 lines.add("Slower: " + takes);
             } else if (change.verdict() == Verdict.FASTER) {
@@ -45,6 +50,10 @@ final class Changes {
         return lines;
     }
 
+    private static boolean isInDoubt(Change change) {
+        return change.verdict() == Verdict.UNDECIDED && change.slowdown().value() >= WORTH_TELLING;
+    }
+
     private static String where(Change change) {
         return change.solver() + " on " + change.family() + (change.size() == 0 ? "" : " at n=" + change.size());
     }
@@ -58,22 +67,33 @@ final class Changes {
         return baseline.changes().stream().filter(kind).count();
     }
 
-    /** It says that there is no significant regression only if every time could be tested. */
+    /** It says that there is no significant regression only if every time could be tested, and none seems much longer. */
     private String conclusion() {
         long regressions = baseline.losses().size() + count(Change::isRegression);
         long tested = count(change -> change.speedUp().hasInterval());
         long untested = baseline.changes().size() - tested;
         String headline = regressions > 0
                 ? "Significant regressions: " + regressions
-                : count(Change::isSuspicious) > 0 || untested > 0 || tested == 0
+                : count(Changes::isInDoubt) > 0 || untested > 0 || tested == 0
                         ? "Undecided whether there is a regression"
                         : "No significant regression";
-        return headline + " (" + baseline.sharedCells() + " cells in common, " + tested + " tests). Times: "
+        double widest = baseline.changes().stream()
+                .mapToDouble(change -> change.slowdown().high())
+                .max()
+                .orElse(1);
+        return headline + " (cells in common: " + baseline.sharedCells() + "; tests: " + tested + "). Times: "
                 + Arrays.stream(Verdict.values())
                         .map(verdict -> count(change -> change.verdict() == verdict) + " " + verdict
                                 + (verdict == Verdict.EQUIVALENT ? " within " + Leads.MARGIN : ""))
                         .collect(Collectors.joining(", "))
-                + "." + (untested == 0 ? "" : " A test takes two forks in each run, which " + untested + " lacked.");
+                + "."
+                + (untested > 0 ? " Too few forks for a test: " + untested + "." : "")
+                + (untested == 0 && regressions == 0 && widest > Verdict.MARGIN
+                        ? " The intervals allow a slowdown of up to " + Durations.digits(widest) + "x."
+                        : "")
+                + (baseline.missingSolvers().isEmpty()
+                        ? ""
+                        : " Only the baseline has " + Findings.some(baseline.missingSolvers(), 6) + ".");
     }
 
     List<String> warnings() {

@@ -63,6 +63,22 @@ class FindingsTest {
     }
 
     @Test
+    void aTimeThatSeemsMuchLongerIsToldThoughItIsUndecided() {
+        Results before = new Measurements("grid")
+                .forks("a", 100, 1, 1.3)
+                .forks("gone", 100, 1, 1)
+                .results();
+        run.forks("a", 100, 2.4, 3.2);
+
+        assertThat(new Changes(Baseline.of(run.results(), before)).sentences())
+                .satisfiesExactly(
+                        doubt -> assertThat(doubt).startsWith("Undecided: a on grid at n=100 takes 2.43x ["),
+                        last -> assertThat(last)
+                                .startsWith("Undecided whether")
+                                .endsWith("Only the baseline has gone."));
+    }
+
+    @Test
     void aBaselineWithoutTestsIsUndecidedAndAGainIsTold() {
         Results before = new Measurements("grid")
                 .once("a", 100, 1)

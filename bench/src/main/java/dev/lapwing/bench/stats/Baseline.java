@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,9 +31,15 @@ import org.jspecify.annotations.Nullable;
  * @param losses a line of text for each answer that got worse, which needs no test
  * @param gains the same for those that got better
  * @param sharedCells how many cells both results have
+ * @param missingSolvers those that only the baseline has
  */
 public record Baseline(
-        List<Change> changes, List<String> losses, List<String> gains, int sharedCells, boolean sameMachines) {
+        List<Change> changes,
+        List<String> losses,
+        List<String> gains,
+        int sharedCells,
+        List<String> missingSolvers,
+        boolean sameMachines) {
     /** Two-sided, for a chance of 5% that any regression is a false alarm. */
     private static final double FALSE_ALARMS = 0.1;
     /** A time that seems to have grown by so much does not pass for lack of samples. */
@@ -107,6 +114,9 @@ public record Baseline(
                 losses,
                 gains,
                 pairs.size(),
+                baseline.solvers().stream()
+                        .filter(Predicate.not(current.solvers()::contains))
+                        .toList(),
                 Set.copyOf(current.machines()).equals(Set.copyOf(baseline.machines())));
     }
 
