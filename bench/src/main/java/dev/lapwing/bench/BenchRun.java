@@ -82,7 +82,8 @@ public final class BenchRun {
         store.cells().stream().filter(cell -> plan.owns(cell.instance())).forEach(ledger::put);
         Random random = new Random();
         Schedule schedule = new Schedule(suite, plan.solversOfInstance(), plan.shard(), ledger, random);
-        if (store.clock(plan.shard().toString()).over() || schedule.next().isEmpty()) {
+        if (store.clock(plan.shard().toString()).stoppedFor().equals(end())
+                || schedule.next().isEmpty()) {
             return Ending.STORED;
         }
         listener.started(
@@ -167,6 +168,10 @@ public final class BenchRun {
         }
     }
 
+    private String end() {
+        return suite.durationMillis() + " ms, " + suite.precision();
+    }
+
     private long millisSpent() {
         return spentBefore + (System.nanoTime() - start) / 1_000_000;
     }
@@ -177,7 +182,7 @@ public final class BenchRun {
 
     private void noteTime(boolean over) throws IOException {
         if (suite.openEnded()) {
-            store.setClock(plan.shard().toString(), new ResultStore.Clock(millisSpent(), over));
+            store.setClock(plan.shard().toString(), new ResultStore.Clock(millisSpent(), over ? end() : ""));
         }
     }
 }

@@ -52,6 +52,10 @@ public record Overrides(
 
     private List<Block> blocks(Suite suite, Catalog catalog) {
         List<String> solverIds = Entrant.expanded(solvers, catalog, Set.of());
+        if (solverIds.isEmpty() && !solvers.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "--solvers names no solver: @plugins needs --plugin or --peers, and of another build it takes only the counterparts of the solvers that are named");
+        }
         List<String> familyIds = SuiteFile.familyIds(families, catalog);
         if (sizes.stream().anyMatch(size -> size < 1)) {
             throw new IllegalArgumentException("sizes are whole numbers from 1");

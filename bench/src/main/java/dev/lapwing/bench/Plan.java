@@ -87,8 +87,8 @@ public record Plan(
                     (a, b) -> Stream.concat(a.stream(), b.stream()).distinct().toList()));
         }
         hashes.putAll(CodeFingerprint.of(catalog, solvers, families));
-        hashes.put(Ingredients.SUITE, StoredJson.fingerprint(List.of(suite)));
-        hashes.put("the version of Lapwing", VERSION);
+        hashes.put(Ingredients.SUITE, StoredJson.fingerprint(List.of(suite.withoutItsEnd())));
+        hashes.put(Ingredients.VERSION, VERSION);
         hashes.put("the version of Java", Integer.toString(Runtime.version().feature()));
         hashes.put("the choice of kernel", String.join(" ", Jvms.kernelFlags()));
         Ingredients ingredients = new Ingredients(hashes);

@@ -136,9 +136,15 @@ public final class SuiteFile {
     static List<Long> seeds(String text) {
         Set<Long> seeds = new LinkedHashSet<>();
         for (String item : Settings.list(text, each -> each)) {
+            if (item.matches("\\d+\\s*[-:]\\s*\\d+")) {
+                throw new IllegalArgumentException("'" + item + "' is no seed; a range is written as 1..30");
+            }
             Matcher range = RANGE.matcher(item);
             long first = whole(range.matches() ? range.group(1) : item, 0, Long.MAX_VALUE);
-            long last = range.matches() ? whole(range.group(2), first, Long.MAX_VALUE) : first;
+            long last = range.matches() ? whole(range.group(2), 0, Long.MAX_VALUE) : first;
+            if (last < first) {
+                throw new IllegalArgumentException("the range '" + item + "' must start with its least seed");
+            }
             if (last > first && last - first + seeds.size() >= MOST_SEEDS) {
                 throw new IllegalArgumentException("'" + item + "' makes more than " + MOST_SEEDS + " seeds");
             }

@@ -75,7 +75,7 @@ class SuitesTest {
                 "lapwing-suite 1/families = nope/sizes = 4 | line 2: no family is named 'nope'",
                 "lapwing-suite 1/families = wide/sizes = 4, big | line 3: 'big' is not a whole number",
                 "lapwing-suite 1/families = wide/sizes = 4/budget = soon | line 4: 'soon' is not a time",
-                "lapwing-suite 1/families = wide/sizes = 4/seeds = 5..2 | line 4: '2' is not a whole number from 5",
+                "lapwing-suite 1/families = wide/sizes = 4/seeds = 5..2 | line 4: the range '5..2' must start",
                 "lapwing-suite 1/families = wide/sizes = 4/seeds = 1..999999999 | line 4: '1..999999999' makes more than",
                 "lapwing-suite 1/families = wide/sizes = 4/precision = 0.03 | line 4: '0.03' is not a percentage",
                 "lapwing-suite 1/[a]/forks = 2 | line 3: forks holds for the whole file",
@@ -101,6 +101,17 @@ class SuitesTest {
         assertThat(changed.blocks().get(0).seeds()).containsExactly(2L, 3L, 4L, 9L);
         assertThat(changed).extracting(Suite::durationMillis, Suite::precision).containsExactly(5000L, 0.03);
         assertThat(changed.drawsSeedsFor(instance)).isFalse();
+    }
+
+    @Test
+    void aLongerDurationContinuesTheSameExperiment() throws IOException {
+        Suite suite = plan("quick").experiment().suite();
+        Suite longer = new Overrides(List.of(), List.of(), List.of(), null, "1h", "2%").applyTo(suite, CATALOG);
+        open(folder, plan("quick"));
+
+        open(folder, Plan.of(longer, folder, CATALOG, ReadOptions.DEFAULT, "", notice -> {}));
+
+        assertThat(ResultStore.read(folder).experiments().get(0).suite()).isEqualTo(longer);
     }
 
     @Test

@@ -58,8 +58,11 @@ public final class Schedule {
     public double roundMillis() {
         long families =
                 planned.keySet().stream().map(Instance::family).distinct().count();
-        int rounds = planned.values().stream().mapToInt(List::size).sum() <= FEW_CELLS ? ROUNDS_WANTED : ROUNDS_WANTED_OF_MANY;
-        return suite.durationMillis() > 0 ? (double) suite.durationMillis() / (double) (families * rounds)
+        int rounds = planned.values().stream().mapToInt(List::size).sum() <= FEW_CELLS
+                ? ROUNDS_WANTED
+                : ROUNDS_WANTED_OF_MANY;
+        return suite.durationMillis() > 0
+                ? (double) suite.durationMillis() / (double) (families * rounds)
                 : Double.POSITIVE_INFINITY;
     }
 

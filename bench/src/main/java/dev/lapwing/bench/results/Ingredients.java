@@ -16,6 +16,9 @@ public record Ingredients(Map<String, String> hashes) {
     /** The name of the suite's hash. */
     public static final String SUITE = "the suite";
 
+    /** The name under which the version of Lapwing stands. */
+    public static final String VERSION = "the version of Lapwing";
+
     private static final int MOST_NAMED = 5;
 
     /** Puts the names in order, so that the id does not depend on that. */
@@ -29,6 +32,9 @@ public record Ingredients(Map<String, String> hashes) {
 
     /** Names what was changed, added or removed. Another suite has other solvers and inputs, which then go unsaid. */
     String changesSince(Ingredients earlier) {
+        if (!Objects.equals(hashes.get(VERSION), earlier.hashes.get(VERSION))) {
+            return VERSION;
+        }
         if (!hasSuiteOf(earlier)) {
             return SUITE;
         }

@@ -48,7 +48,8 @@ public final class ResultStore {
                     + "); choose another folder with --out");
         }
         Files.createDirectories(folder.resolve(CELLS));
-        if (!Files.exists(marker)) {
+        if (!Files.exists(marker)
+                || !StoredJson.read(marker, Experiment.class).suite().equals(experiment.suite())) {
             StoredJson.write(folder.resolve(INGREDIENTS), ingredients);
             StoredJson.write(marker, experiment);
         }
@@ -95,13 +96,13 @@ public final class ResultStore {
     /**
      * How much of its duration a shard has used.
      *
-     * @param over whether it has stopped for good
+     * @param stoppedFor the duration and the precision for which it has stopped; empty while it runs
      */
-    public record Clock(long millis, boolean over) {}
+    public record Clock(long millis, String stoppedFor) {}
 
     /** A shard that has not run yet has used none. */
     public Clock clock(String shard) throws IOException {
-        return Files.exists(clockFile(shard)) ? StoredJson.read(clockFile(shard), Clock.class) : new Clock(0, false);
+        return Files.exists(clockFile(shard)) ? StoredJson.read(clockFile(shard), Clock.class) : new Clock(0, "");
     }
 
     public void setClock(String shard, Clock clock) throws IOException {

@@ -60,6 +60,12 @@ public record Suite(
         return durationMillis > 0 || precision > 0;
     }
 
+    /** The same, with one value in place of any duration or precision. Those only say how long to go on, so a run may be continued with others. */
+    public Suite withoutItsEnd() {
+        return new Suite(
+                name, blocks, budgetMillis, forks, warmup, measurement, jvmFlags, reference, openEnded() ? 1 : 0, 0);
+    }
+
     /** Whether a run may add seeds at an instance's family and size. */
     public boolean drawsSeedsFor(Instance instance) {
         return openEnded()

@@ -135,7 +135,9 @@ final class Progress implements BenchRun.Listener, AutoCloseable {
             terminal.notice("[" + position() + "] " + cell.solver() + " on " + cell.instance() + ": "
                     + (cell.timed()
                             ? Durations.show(cell.millis())
-                            : cell.status().words()));
+                            : cell.failedCrossCheck()
+                                    ? "not run, as it failed the cross-check"
+                                    : cell.status().words()));
         }
     }
 
@@ -158,11 +160,16 @@ final class Progress implements BenchRun.Listener, AutoCloseable {
         String stopped = "Stopped after " + Durations.show((double) millis());
         switch (ending) {
             case STORED ->
-                terminal.notice("All " + planned + " cells are already stored in " + folder
-                        + "; give --out another folder to measure anew.");
+                terminal.notice(
+                        suite.openEnded()
+                                ? "The run in " + folder
+                                        + " has ended. A longer --duration or a finer --precision continues it; give --out another folder to measure anew."
+                                : "All " + planned + " cells are already stored in " + folder
+                                        + "; give --out another folder to measure anew.");
             case DURATION ->
                 terminal.notice(stopped + ", when the duration was used up"
-                        + (suite.precision() > 0 ? " and not every speed-up was within " + percent(suite) : "") + ".");
+                        + (suite.precision() > 0 ? " and not every speed-up was within " + percent(suite) : "")
+                        + ". A longer --duration continues the run.");
             case PRECISION -> terminal.notice(stopped + ", with no speed-up less precise than " + percent(suite) + ".");
             case OUT_OF_REACH ->
                 terminal.notice(stopped + ": more rounds would not bring every speed-up within " + percent(suite)
