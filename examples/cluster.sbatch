@@ -9,6 +9,7 @@
 #
 #SBATCH --job-name=lapwing
 #SBATCH --exclusive
+#SBATCH --mem=0
 #SBATCH --output=lapwing-%A_%a.log
 set -eu
 
