@@ -22,6 +22,9 @@ public final class SolverInfo {
     /** Lapwing scales larger costs down for every solver. */
     private static final double LARGEST_COST = 0x1p900;
 
+    /** Refinement gives a solver whole numbers, which it must tell apart. */
+    private static final double LARGEST_TOLERANCE = 0.01;
+
     /** The fields are set only before it is published, through the final field of a {@code SolverInfo}. */
     private static final class Claims {
         final String id;
@@ -32,6 +35,7 @@ public final class SolverInfo {
         String label = "";
         double leastCost = -LARGEST_COST;
         double greatestCost = LARGEST_COST;
+        double tolerance;
         List<Parameter<?>> parameters = List.of();
         Arguments arguments = Arguments.NONE;
 
@@ -62,6 +66,7 @@ public final class SolverInfo {
         copy.label = claims.label;
         copy.leastCost = claims.leastCost;
         copy.greatestCost = claims.greatestCost;
+        copy.tolerance = claims.tolerance;
         copy.parameters = claims.parameters;
         copy.arguments = claims.arguments;
         copy.approximation = claims.approximation;
@@ -132,6 +137,23 @@ public final class SolverInfo {
     public SolverInfo withCostRange(long least, long greatest) {
         return withCostRange(
                 -roundedDown(BigDecimal.valueOf(least).negate()) + 0.0, roundedDown(BigDecimal.valueOf(greatest)));
+    }
+
+    /**
+     * Declares that the solver takes numbers for equal if they differ by no more than this, as one does that tests
+     * {@code slack < 1e-9}. Its own total may then miss the optimum by that much for each row and each column, unless all costs are
+     * whole. The library still refines its answers until they are proven.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 0.01
+     */
+    public SolverInfo withTolerance(double absolute) {
+        if (!(absolute >= 0 && absolute <= LARGEST_TOLERANCE)) {
+            throw new IllegalArgumentException(
+                    "the tolerance must be from 0 to " + LARGEST_TOLERANCE + ", but is " + absolute);
+        }
+        Claims changed = copy();
+        changed.tolerance = absolute;
+        return new SolverInfo(changed);
     }
 
     private static double roundedDown(BigDecimal bound) {
@@ -230,6 +252,11 @@ public final class SolverInfo {
     /** No finite cost that the solver gets is above this. It is 2⁹⁰⁰ unless declared. */
     public double greatestCost() {
         return claims.greatestCost;
+    }
+
+    /** The {@link #withTolerance absolute tolerance}; 0 unless declared. */
+    public double tolerance() {
+        return claims.tolerance;
     }
 
     /** What runs the inner loops. In the effort of an outcome, it is what ran them in that call. */

@@ -86,7 +86,8 @@ public final class Judge {
      * because they come from sums of doubles.
      *
      * @throws UnsupportedProblemException if the answer is not optimal, but that may be the fault of rounding: either the
-     *     costs were rounded for the solver, or the answer misses by no more than sums of its largest costs lose in doubles
+     *     costs were rounded for the solver, or the answer misses by no more than sums of its largest costs lose in doubles,
+     *     or than the solver's declared tolerance allows
      */
     public static Verdict unchecked(Problem problem, Outcome outcome) {
         if (!(outcome instanceof Assignment assignment)) {
@@ -109,7 +110,26 @@ public final class Judge {
             throw new UnsupportedProblemException(
                     "its own answer misses the optimum, but only by what doubles lose beside the largest chosen costs");
         }
+        if (!verdict.isCertified() && missesOnlyByItsTolerance(problem, assignment)) {
+            throw new UnsupportedProblemException(
+                    "its own answer is off, but only by what its declared tolerance allows");
+        }
         return verdict;
+    }
+
+    private static boolean missesOnlyByItsTolerance(Problem problem, Assignment answer) {
+        double allowance = answer.effort().solver().tolerance() * 2 * Math.max(problem.rows(), problem.columns());
+        int[] columnOfRow = answer.columnOfRow();
+        if (allowance == 0
+                || Tolerance.areAllWhole(problem)
+                || Certificates.matchingFault(problem, columnOfRow) != null) {
+            return false;
+        }
+        // The gap that potentials leave is at least the excess.
+        BigDecimal miss = answer.rowPotentials().size() == 0
+                ? excess(problem, columnOfRow)
+                : new Slack(problem, columnOfRow, answer.rowPotentials(), answer.columnPotentials()).gap();
+        return miss.doubleValue() <= allowance;
     }
 
     private static boolean missesOnlyByRounding(Problem problem, int[] columnOfRow) {

@@ -38,7 +38,7 @@ record Tolerance(Problem table, BigDecimal step) {
     boolean allows(Problem problem, DoubleStream chosen, BigDecimal gap) {
         return gap.signum() == 0
                 || (gap.compareTo(RELATIVE_GAP.multiply(smallestScale(problem, chosen.toArray()))) <= 0
-                        && (gap.compareTo(step) < 0 || !allCosts(table, Tolerance::isWhole)));
+                        && (gap.compareTo(step) < 0 || !areAllWhole(table)));
     }
 
     /** What the checker may add to a gap to save work: a quarter of what is allowed, of which the library uses at most half. */
@@ -105,6 +105,10 @@ record Tolerance(Problem table, BigDecimal step) {
             }
         }
         return least;
+    }
+
+    static boolean areAllWhole(Problem problem) {
+        return allCosts(problem, Tolerance::isWhole);
     }
 
     private static boolean allCosts(Problem problem, DoublePredicate test) {

@@ -84,6 +84,9 @@ public final class SolversCommand implements Subcommand {
                     json.writeNumberField("leastCost", info.leastCost());
                     json.writeNumberField("greatestCost", info.greatestCost());
                 }
+                if (info.tolerance() > 0) {
+                    json.writeNumberField("tolerance", info.tolerance());
+                }
                 json.writeBooleanField("approximate", info.approximation().isPresent());
                 if (info.approximation().isPresent()) {
                     json.writeStringField(
