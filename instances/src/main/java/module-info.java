@@ -1,4 +1,5 @@
 /** Seeded families of problems, and the readers and writers of cost files. */
+@SuppressWarnings("module") // The module that it exports to is built after it.
 module dev.lapwing.instances {
     requires transitive dev.lapwing.api;
     requires ch.randelshofer.fastdoubleparser;
@@ -12,6 +13,8 @@ module dev.lapwing.instances {
 
     exports dev.lapwing.instances;
     exports dev.lapwing.instances.io;
+    exports dev.lapwing.instances.io.answers to
+            dev.lapwing.host;
 
     uses dev.lapwing.instances.Family;
 }

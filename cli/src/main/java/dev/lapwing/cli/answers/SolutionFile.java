@@ -9,8 +9,10 @@ import dev.lapwing.assignment.Potentials;
 import dev.lapwing.cli.terminal.Terminal;
 import dev.lapwing.instances.io.Answer;
 import dev.lapwing.instances.io.AnswerOptions;
+import dev.lapwing.instances.io.BadInputException;
 import dev.lapwing.instances.io.CostFiles;
 import dev.lapwing.instances.io.CostTable;
+import dev.lapwing.instances.io.answers.DimacsSolution;
 import dev.lapwing.verify.Claim;
 import dev.lapwing.verify.Question;
 import java.io.ByteArrayInputStream;
@@ -26,9 +28,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** An answer to check. The JSON of {@code solve} is read here, with its proof; all else by {@link CostFiles#readAnswer}. */
+/** An answer to check. The JSON of {@code solve} and DIMACS solutions, which state more than pairs, are read here, and all else by {@link CostFiles#readAnswer}. */
 public final class SolutionFile {
     private static final int MOST_BYTES = 1 << 29;
 
@@ -125,6 +128,14 @@ public final class SolutionFile {
 
     /** What the file claims. Says how it was read. */
     public Claim claim(CostTable table, AnswerOptions options, Consumer<String> notices) {
+        String text = text();
+        if (!isOwn() && DimacsSolution.recognizes(text, table.rowLabels())) {
+            try {
+                return DimacsClaim.of(new DimacsSolution(text), table, line -> notices.accept(name + ": " + line));
+            } catch (IllegalArgumentException malformed) {
+                throw refuse(String.valueOf(malformed.getMessage()));
+            }
+        }
         if (!isOwn()) {
             Answer answer = CostFiles.readAnswer(new ByteArrayInputStream(bytes), name, table, options);
             answer.lines().forEach(notices);
@@ -144,6 +155,18 @@ public final class SolutionFile {
                 + (isInfeasible() ? "a claim of infeasibility" : count + (count == 1 ? " pair" : " pairs"))
                 + " as the JSON of solve, counting from 0" + (unchecked.isEmpty() ? "" : "; left out " + unchecked));
         return claim;
+    }
+
+    /** The bytes as text, unpacked if they are gzipped. It is empty if they are neither. */
+    private String text() {
+        boolean packed = bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
+        try (InputStream in =
+                packed ? new GZIPInputStream(new ByteArrayInputStream(bytes)) : new ByteArrayInputStream(bytes)) {
+            return CostFiles.readText(
+                    in, name, packed ? Math.min(MOST_BYTES / 200, bytes.length + (1 << 18)) * 200 : MOST_BYTES);
+        } catch (IOException | BadInputException notText) {
+            return ""; // The other reader says what is wrong, if anything is.
+        }
     }
 
     private boolean isInfeasible() {
