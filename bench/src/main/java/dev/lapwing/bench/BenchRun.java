@@ -12,9 +12,11 @@ import dev.lapwing.bench.results.Status;
 import dev.lapwing.bench.results.Suite;
 import dev.lapwing.host.Catalog;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -143,7 +145,9 @@ public final class BenchRun {
                 }
             }
         } catch (ExecutionException failed) {
-            throw failed.getCause() instanceof IOException setUp ? setUp : new IOException(failed.getCause());
+            throw failed.getCause() instanceof UncheckedIOException setUp
+                    ? Objects.requireNonNull(setUp.getCause())
+                    : new IOException(failed.getCause());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");

@@ -75,7 +75,7 @@ record Roster(Plan plan, Catalog catalog) implements Race.Entrants {
     }
 
     /** Why a solver is not timed; empty if it passes the cross-check. */
-    Optional<Failure> crossCheck(String solver) throws IOException {
+    Optional<Failure> crossCheck(String solver) {
         Entrant entrant = Entrant.parse(solver);
         try (Sandbox sandbox = new Sandbox(
                 catalog.source(entrant.id()), entrant.jvmFlags(plan.experiment().suite()))) {

@@ -11,7 +11,6 @@ import dev.lapwing.host.Sandbox;
 import dev.lapwing.instances.Family;
 import dev.lapwing.verify.CrossCheck;
 import dev.lapwing.verify.rules.Tampering;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +27,8 @@ final class SmallCheck {
     private SmallCheck() {}
 
     /** Why the solver is not timed; empty if it passes. It must also leave its costs as they are. */
-    static Optional<Failure> of(Sandbox sandbox, List<String> plugins) throws IOException {
-        try {
-            sandbox.call(solver -> true, PATIENCE);
-        } catch (Sandbox.Failure failure) {
-            throw new IOException("a JVM for the cross-check did not start: " + failure.getMessage(), failure);
-        }
+    static Optional<Failure> of(Sandbox sandbox, List<String> plugins) {
+        sandbox.open();
         try {
             Failure[] failures =
                     sandbox.call(solver -> check(solver, plugins).stream().toArray(Failure[]::new), PATIENCE);

@@ -13,7 +13,7 @@ import dev.lapwing.bench.fork.Failure;
 import dev.lapwing.bench.results.Status;
 import dev.lapwing.host.Sandbox;
 import dev.lapwing.host.SolverSource;
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -42,14 +42,14 @@ class SmallCheckTest {
         }
     }
 
-    private static Optional<Failure> check(int mostRows) throws IOException {
+    private static Optional<Failure> check(int mostRows) {
         try (Sandbox sandbox = new Sandbox(new Slow(mostRows), List.of())) {
             return SmallCheck.of(sandbox, List.of());
         }
     }
 
     @Test
-    void aSlowSolverIsNeverSaidToCrash() throws IOException {
+    void aSlowSolverIsNeverSaidToCrash() {
         assertThat(check(64)).isEmpty();
         assertThat(check(16).map(Failure::status)).hasValue(Status.TIMED_OUT);
     }
@@ -58,7 +58,7 @@ class SmallCheckTest {
     void aJvmThatDoesNotStartIsNoFaultOfTheSolver() {
         try (Sandbox sandbox = new Sandbox(new Slow(64), List.of("-XX:+NoSuchFlag"))) {
             assertThatThrownBy(() -> SmallCheck.of(sandbox, List.of()))
-                    .isInstanceOf(IOException.class)
+                    .isInstanceOf(UncheckedIOException.class)
                     .hasMessageContaining("did not start");
         }
     }

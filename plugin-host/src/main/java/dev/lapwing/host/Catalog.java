@@ -39,7 +39,7 @@ public final class Catalog {
     private final Map<String, OtherBuild> buildOfSolver = new HashMap<>();
     private final List<String> pluginSolvers = new ArrayList<>();
     private final Map<String, String> origins = new HashMap<>();
-    private final IdentityHashMap<Object, Path> pluginOfProvider = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, PluginPath> pluginOfProvider = new IdentityHashMap<>();
 
     private Catalog(List<String> plugins) {
         this.plugins = plugins;
@@ -55,29 +55,29 @@ public final class Catalog {
     }
 
     private void add(PluginPath plugin) throws IOException {
-        Path path = plugin.path();
-        String label = plugin.label();
+        Path path = plugin.path;
+        String label = plugin.label;
         if (!Files.exists(path)) {
             throw new IllegalArgumentException("the plug-in " + path + " does not exist");
         }
-        Optional<Path> mainJar = OtherBuild.mainJar(path);
+        Optional<Path> mainJar = plugin.isJava() ? OtherBuild.mainJar(path) : Optional.empty();
         if (mainJar.isPresent()) {
             addBuild(label, mainJar.get());
-        } else if (OtherBuild.isCheckout(path)) {
+        } else if (plugin.isJava() && OtherBuild.isCheckout(path)) {
             throw new IllegalArgumentException(
                     path + " is a checkout of Lapwing that is not built; run './lapwing --version' there");
-        } else if (isJava(path)) {
+        } else if (plugin.isJava()) {
             JarPlugin jar = JarPlugin.load(path);
-            jar.solvers().forEach(solver -> add(label.isEmpty() ? solver : new LabelledSolver(solver, label), path));
+            jar.solvers().forEach(solver -> add(label.isEmpty() ? solver : new LabelledSolver(solver, label), plugin));
             for (Family family : jar.families()) {
                 families.computeIfPresent(family.id(), (id, earlier) -> Families.givesWay(earlier) ? null : earlier);
                 // Versions of one plug-in bring the same families, and all must get the same instances.
                 if (label.isEmpty() || !pluginOfProvider.containsKey(families.get(family.id()))) {
-                    put(families, family.id(), family, path);
+                    put(families, family.id(), family, plugin);
                 }
             }
         } else {
-            add(new ProcessSolver(label.isEmpty() ? built(path) : built(path).labelled(label)), path);
+            add((label.isEmpty() ? built(plugin) : built(plugin).labelled(label)).solver(), plugin);
         }
     }
 
@@ -89,43 +89,39 @@ public final class Catalog {
         }
         OtherBuild build = OtherBuild.load(label, mainJar);
         for (Solver solver : build.solvers()) {
-            add(solver, mainJar);
+            add(solver, PluginPath.parse(mainJar.toString()));
             buildOfSolver.put(solver.info().id(), build);
         }
     }
 
-    private void add(Solver solver, Path plugin) {
+    private void add(Solver solver, PluginPath plugin) {
         String id = solver.info().id();
         Solver earlier = solvers.get(id);
         if (earlier != null && !isFromPlugin(earlier) && Solvers.givesWay(earlier)) {
             solvers.remove(id);
-            replacedSolvers.put(id, plugin);
+            replacedSolvers.put(id, plugin.path);
         }
         put(solvers, id, solver, plugin);
         pluginSolvers.add(id);
     }
 
-    private static boolean isJava(Path plugin) {
-        return Files.isDirectory(plugin) || plugin.toString().endsWith(".jar");
-    }
-
     /** Building happens here, so that it never counts against a solve's time limit. */
-    private static ProcessFile built(Path plugin) throws IOException {
+    private static ProcessFile built(PluginPath plugin) throws IOException {
         try {
-            return ProcessFile.read(plugin).built();
+            return plugin.processFile().built();
         } catch (IllegalStateException failure) {
-            throw new IllegalArgumentException(plugin + " cannot be loaded: " + failure.getMessage(), failure);
+            throw new IllegalArgumentException(plugin.place() + " cannot be loaded: " + failure.getMessage(), failure);
         }
     }
 
-    private <T> void put(Map<String, T> all, String id, T provider, Path plugin) {
+    private <T> void put(Map<String, T> all, String id, T provider, PluginPath plugin) {
         if (all.putIfAbsent(id, provider) != null) {
             throw new IllegalArgumentException(
-                    plugin + " uses the id '" + id + "', which " + origins.getOrDefault(id, "Lapwing itself")
+                    plugin.place() + " uses the id '" + id + "', which " + origins.getOrDefault(id, "Lapwing itself")
                             + " already has; choose another, or load it with a label: --plugin LABEL=PATH");
         }
-        origins.put(id, plugin.toString());
-        pluginOfProvider.put(provider, plugin.toAbsolutePath().normalize());
+        origins.put(id, plugin.place());
+        pluginOfProvider.put(provider, plugin);
     }
 
     /** Loads plug-ins by {@link PluginPath path}. The catalog for a list of paths is made only once in a JVM. */
@@ -141,13 +137,31 @@ public final class Catalog {
     /** The files and folders of the plug-ins, without their labels. */
     public List<String> pluginFiles() {
         return plugins.stream()
-                .map(plugin -> PluginPath.parse(plugin).path().toString())
+                .map(plugin -> PluginPath.parse(plugin).path.toString())
                 .toList();
     }
 
     /** The ids of the plug-ins' solvers, in the order in which the plug-ins were given. */
     public List<String> pluginSolvers() {
         return List.copyOf(pluginSolvers);
+    }
+
+    /**
+     * Starts each Python function that was given without a plug-in file, so that a mistake in naming it shows at once.
+     *
+     * @throws IllegalArgumentException if one does not start
+     */
+    public void startFunctions() {
+        pluginOfProvider.forEach((provider, plugin) -> {
+            try {
+                if (plugin.function.isPresent()) {
+                    ((ProcessSolver) provider).tryStart();
+                }
+            } catch (IllegalStateException failure) {
+                throw new IllegalArgumentException(
+                        plugin.place() + " cannot be loaded: " + failure.getMessage(), failure);
+            }
+        });
     }
 
     /** Whether the solver with this id, without arguments, is one of another build of Lapwing. */
@@ -252,21 +266,32 @@ public final class Catalog {
      * one of Lapwing's own.
      */
     public Map<String, String> pluginCode(Object provider) throws IOException {
-        Path plugin = pluginOfProvider.get(withoutArguments(provider));
+        PluginPath plugin = pluginOfProvider.get(withoutArguments(provider));
         if (plugin == null) {
             return Map.of();
         }
-        Path folder = Files.isDirectory(plugin) ? plugin : Objects.requireNonNull(plugin.getParent());
-        if (isJava(plugin)) {
-            return Fingerprint.ofEach(folder, CodeFiles.ofJava(plugin));
+        Path folder = Files.isDirectory(plugin.path) ? plugin.path : Objects.requireNonNull(plugin.path.getParent());
+        if (plugin.isJava()) {
+            return Fingerprint.ofEach(folder, CodeFiles.ofJava(plugin.path));
         }
-        ProcessFile file = ProcessFile.read(plugin);
-        Set<Path> files = new TreeSet<>(CodeFiles.ofCommand(folder, file.command(), file.sources()));
+        ProcessFile file = plugin.processFile();
+        Set<Path> files = new TreeSet<>();
+        // An installed module has nothing to do with the code in the working directory.
+        if (plugin.function.isEmpty() || !file.sources().isEmpty()) {
+            files.addAll(CodeFiles.ofCommand(folder, file.command(), file.sources()));
+        }
         if (!file.build().isEmpty()) {
             files.addAll(CodeFiles.ofCommand(folder, file.build(), List.of()));
         }
-        files.add(plugin);
+        if (Files.isRegularFile(plugin.path)) {
+            files.add(plugin.path);
+        }
+        // Lapwing's own script is part of this module, wherever its copy lies.
+        files.removeIf(ProgramCache::isScript);
         Map<String, String> code = Fingerprint.ofEach(folder, files);
+        plugin.function.ifPresent(function -> code.put(
+                "the function's name",
+                Fingerprint.ofText(function.file().isPresent() ? function.name() : function.toString())));
         Path program = CodeFiles.program(file.built().command().get(0)).orElse(null);
         if (program != null && !files.contains(program)) {
             code.put("the program", Fingerprint.ofFile(program));

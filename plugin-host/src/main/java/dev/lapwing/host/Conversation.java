@@ -37,6 +37,15 @@ final class Conversation {
 
     record Reply(Solution solution, long nanos, Tallies tallies) {}
 
+    /** The process reported that a solve went wrong, and is ready for the next. */
+    static final class Failed extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        Failed(String what) {
+            super("it " + what);
+        }
+    }
+
     final Process process;
     final ErrorTail errors;
     /** The thread that talks to the process, so that the caller can stop waiting. */
@@ -205,6 +214,9 @@ final class Conversation {
     }
 
     private static RuntimeException rubbish(String line, String expected) {
+        if (line.startsWith("failed ")) {
+            return new Failed(line.substring("failed ".length()).replaceAll("\\p{Cc}", "?"));
+        }
         if (line.startsWith("unsupported ")) {
             return new UnsupportedProblemException(line.substring("unsupported ".length()));
         }

@@ -1,11 +1,16 @@
 package dev.lapwing.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lapwing.api.Arguments;
+import dev.lapwing.api.Costs;
 import dev.lapwing.api.Parameter;
+import dev.lapwing.api.Solver;
 import dev.lapwing.api.SolverInfo;
 import dev.lapwing.api.Trait;
 import dev.lapwing.notation.Durations;
 import dev.lapwing.notation.Settings;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param build the command that makes {@link #PROGRAM}; empty if nothing is left to build
  * @param sources files and folders that the program depends on, besides those that {@link CodeFiles} finds
  * @param timeout the longest wait for one answer; null to let the problem's size decide
+ * @param dimacs null unless the program reads DIMACS files, and so does not speak the process protocol
  */
 record ProcessFile(
         SolverInfo info,
@@ -37,7 +43,8 @@ record ProcessFile(
         List<String> command,
         List<String> build,
         List<Path> sources,
-        @Nullable Duration timeout) {
+        @Nullable Duration timeout,
+        @Nullable Dimacs dimacs) {
     /** In a file with a build, this stands for the path of what is built. */
     static final String PROGRAM = "${PROGRAM}";
 
@@ -47,12 +54,18 @@ record ProcessFile(
             "claims",
             "traits",
             "costs",
+            "tolerance",
             "command",
+            "function",
+            "matrix",
+            "dimacs",
+            "time",
             "build",
             "sources",
             "timeout",
             "approximate",
             "bound");
+    private static final Parameter<Double> TOLERANCE = Parameter.real("tolerance", 0, 0, Double.MAX_VALUE, "");
     private static final String NUMBER = "([-+]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)";
     private static final Pattern RANGE = Pattern.compile(NUMBER + "\\s*\\.\\.\\s*" + NUMBER);
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
@@ -61,31 +74,93 @@ record ProcessFile(
     static ProcessFile read(Path file) throws IOException {
         Settings settings;
         try (InputStream bytes = Files.newInputStream(file)) {
-            settings = Settings.read(bytes, file.toString(), "lapwing-plugin", KEYS, ParameterBlock.KEYS);
+            settings = settings(bytes, file.toString());
         }
-        List<Parameter<?>> parameters = ParameterBlock.readAll(settings);
-        String description = settings.get("description", "a process", text -> text);
-        double exponent = settings.get("claims", "n^3", ProcessFile::exponent);
-        SolverInfo info = settings.get("id", "", id -> SolverInfo.of(id, description, exponent))
-                .with(settings.get("traits", "", text -> Settings.list(text, ProcessFile::trait))
-                        .toArray(Trait[]::new))
-                .withKernel("process")
-                .withParameters(parameters.toArray(Parameter<?>[]::new));
         Path folder = Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+        return of(settings, folder, settings.get("function", "", text -> function(text, folder)), "");
+    }
+
+    /** A function that was given without a plug-in file. Its own file may hold one, in comments. */
+    static ProcessFile of(PythonFunction function) throws IOException {
+        Settings settings =
+                settings(new ByteArrayInputStream(function.declarations().getBytes(UTF_8)), function.place());
+        settings.forbid("function", "is named after the colon, as in --plugin FILE.py:FUNCTION");
+        Path folder = function.file().map(Path::getParent).orElse(Path.of("").toAbsolutePath());
+        return of(settings, folder, Optional.of(function), function.id());
+    }
+
+    private static Settings settings(InputStream bytes, String source) throws IOException {
+        return Settings.read(bytes, source, "lapwing-plugin", KEYS, ParameterBlock.KEYS);
+    }
+
+    private static Optional<PythonFunction> function(String text, Path folder) {
+        return text.isEmpty()
+                ? Optional.empty()
+                : Optional.of(PythonFunction.parse(text, name -> source(name, folder))
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "the function '" + text + "' is not of the form FILE.py:NAME or MODULE:NAME")));
+    }
+
+    private static ProcessFile of(Settings settings, Path folder, Optional<PythonFunction> function, String usualId)
+            throws IOException {
+        if (function.isPresent()) {
+            List.of("command", "build", "dimacs")
+                    .forEach(key -> settings.forbid(key, "does not go with a Python function"));
+        } else {
+            settings.forbid("matrix", "is only for a Python function");
+        }
+        Optional<Dimacs> dimacs = Dimacs.read(settings);
+        List<Parameter<?>> parameters = ParameterBlock.readAll(settings);
+        String description = function.map(own -> "the Python function " + own.name())
+                .orElse(dimacs.isPresent() ? "a program that reads DIMACS" : "a process");
+        SolverInfo info = claims(settings, usualId, description, dimacs.isPresent())
+                .withParameters(parameters.toArray(Parameter<?>[]::new));
         return new ProcessFile(
-                settings.get("costs", "", text -> text.isEmpty() ? info : withCostRange(info, text)),
+                info,
                 Promise.read(settings, parameters),
                 folder,
-                settings.get("command", "", text -> command(text, folder)),
+                function.isPresent()
+                        ? function.get().command(info, settings)
+                        : settings.get("command", "", text -> command(text, folder)),
                 settings.get("build", "", text -> text.isEmpty() ? List.of() : build(text, folder)),
-                settings.get("sources", "", text -> Settings.list(text, name -> source(name, folder))),
+                Stream.concat(
+                                settings
+                                        .get("sources", "", text -> Settings.list(text, name -> source(name, folder)))
+                                        .stream(),
+                                function.stream().flatMap(own -> own.sourcesIn(folder).stream()))
+                        .toList(),
                 settings.get(
                                 "timeout",
                                 "",
                                 text -> text.isEmpty()
                                         ? Optional.<Duration>empty()
                                         : Optional.of(Durations.parse(text)))
-                        .orElse(null));
+                        .orElse(null),
+                dimacs.orElse(null));
+    }
+
+    private static SolverInfo claims(Settings settings, String usualId, String usualDescription, boolean readsDimacs) {
+        String description = settings.get("description", usualDescription, text -> text);
+        double exponent = settings.get("claims", "n^3", ProcessFile::exponent);
+        SolverInfo named = settings.get("id", usualId, id -> SolverInfo.of(id, description, exponent))
+                .with(settings.get("traits", "", text -> Settings.list(text, name -> trait(name, readsDimacs)))
+                        .toArray(Trait[]::new))
+                .withKernel("process");
+        // The DIMACS formats have whole costs.
+        SolverInfo info = readsDimacs ? named.with(Trait.WHOLE_NUMBERS_ONLY) : named;
+        SolverInfo ranged = settings.get("costs", "", text -> text.isEmpty() ? info : withCostRange(info, text));
+        return settings.get("tolerance", "0", text -> ranged.withTolerance(TOLERANCE.parse(text)));
+    }
+
+    /** The solver, whose process has not started yet. */
+    Solver solver() {
+        return dimacs == null ? new ProcessSolver(this) : new DimacsSolver(this, dimacs, Arguments.NONE);
+    }
+
+    /** The longest wait for an answer. Unless the file sets it, it is ample for a cubic algorithm in an interpreted language. */
+    Duration patience(Costs costs) {
+        double steps = (double) costs.rows() * costs.rows() * costs.columns();
+        return Objects.requireNonNullElse(timeout, Duration.ofSeconds(20 + (long) Math.min(1e6, 2e-7 * steps)));
     }
 
     /**
@@ -103,7 +178,8 @@ record ProcessFile(
                         naming(ProgramCache.standard().program(this), command),
                         List.of(),
                         sources,
-                        timeout);
+                        timeout,
+                        dimacs);
     }
 
     /** The solver's name and claims with these values of its parameters. */
@@ -113,7 +189,7 @@ record ProcessFile(
     }
 
     ProcessFile labelled(String label) {
-        return new ProcessFile(info.withLabel(label), promise, folder, command, build, sources, timeout);
+        return new ProcessFile(info.withLabel(label), promise, folder, command, build, sources, timeout, dimacs);
     }
 
     /** The command, followed by {@code name=value} for every parameter, so that the program need not know the defaults. */
@@ -173,9 +249,9 @@ record ProcessFile(
         }
     }
 
-    private static Trait trait(String name) {
+    private static Trait trait(String name, boolean readsDimacs) {
         List<Trait> possible = Arrays.stream(Trait.values())
-                .filter(trait -> trait != Trait.COMPUTED)
+                .filter(trait -> trait != Trait.COMPUTED && !(readsDimacs && trait == Trait.POTENTIALS))
                 .toList();
         return possible.stream()
                 .filter(trait -> trait.toString().equals(name))

@@ -23,7 +23,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A solver in a long-lived process, which starts on demand and serves one solve at a time. After any fault or
+ * A solver in a long-lived process, which starts on demand and serves one solve at a time. After any fault that it does not report itself, or a
  * cancellation it is killed, and the next solve starts another. Each set of values for its parameters is a solver of its own.
  */
 final class ProcessSolver implements Solver, SelfTimed {
@@ -100,7 +100,7 @@ final class ProcessSolver implements Solver, SelfTimed {
             context.checkCancelled();
             Conversation open = started(context);
             Conversation.Reply reply =
-                    await(open, () -> open.solve(costs, info().has(Trait.POTENTIALS)), patience(costs), context);
+                    await(open, () -> open.solve(costs, info().has(Trait.POTENTIALS)), file.patience(costs), context);
             nanosSpent.addAndGet(reply.nanos());
             reply.tallies().reportTo(context);
             return reply.solution();
@@ -116,15 +116,6 @@ final class ProcessSolver implements Solver, SelfTimed {
             Thread.currentThread().interrupt();
             return false;
         }
-    }
-
-    /**
-     * The longest wait for an answer. Unless the file sets it, it is ample for a cubic algorithm in an interpreted
-     * language.
-     */
-    private Duration patience(Costs costs) {
-        double steps = (double) costs.rows() * costs.rows() * costs.columns();
-        return Objects.requireNonNullElse(file.timeout(), Duration.ofSeconds(20 + (long) Math.min(1e6, 2e-7 * steps)));
     }
 
     private Conversation started(SolveContext context) {
@@ -163,6 +154,9 @@ final class ProcessSolver implements Solver, SelfTimed {
         } catch (ExecutionException failed) {
             if (failed.getCause() instanceof UnsupportedProblemException declared) {
                 throw declared;
+            }
+            if (failed.getCause() instanceof Conversation.Failed reported) {
+                throw reported;
             }
             String fault = failed.getCause() instanceof IOException
                     ? open.errors.describeExit()

@@ -2,8 +2,10 @@ package dev.lapwing.host;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lapwing.instances.io.AtomicFile;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -22,6 +24,8 @@ import java.util.concurrent.TimeUnit;
 final class ProgramCache {
     private static final long PATIENCE_MINUTES = 10;
     private static final int LONGEST_QUOTE = 300;
+
+    private static final String SCRIPTS = "lapwing-script-";
 
     private final Path folder;
 
@@ -85,6 +89,25 @@ final class ProgramCache {
             build(file, program, folder.resolve(name + ".log"));
         }
         return program;
+    }
+
+    /** One of this package's resources as a file, in a folder of its own. */
+    Path script(String name) throws IOException {
+        String text;
+        try (InputStream bytes = Objects.requireNonNull(ProgramCache.class.getResourceAsStream(name))) {
+            text = new String(bytes.readAllBytes(), UTF_8);
+        }
+        Path script = Files.createDirectories(folder.resolve(SCRIPTS + Fingerprint.ofText(text)))
+                .resolve(name);
+        if (!Files.isRegularFile(script)) {
+            AtomicFile.write(script, text);
+        }
+        return script;
+    }
+
+    static boolean isScript(Path file) {
+        return String.valueOf(file.getName(Math.max(0, file.getNameCount() - 2)))
+                .startsWith(SCRIPTS);
     }
 
     private void build(ProcessFile file, Path program, Path log) throws IOException {

@@ -43,6 +43,11 @@ public final class Sandbox implements AutoCloseable {
             this.hang = hang;
         }
 
+        /** Whether the heap was too small for it. */
+        public boolean isOutOfMemory() {
+            return String.valueOf(getMessage()).startsWith(SandboxWorker.OUT_OF_MEMORY);
+        }
+
         /** Whether it took too long. */
         public boolean isHang() {
             return hang;
@@ -59,18 +64,59 @@ public final class Sandbox implements AutoCloseable {
         this.jvmFlags = List.copyOf(jvmFlags);
     }
 
-    /** Runs a task. The start of the JVM does not count against the time limit. */
+    /**
+     * Runs a task. The start of the JVM does not count against the time limit.
+     *
+     * @throws UncheckedIOException if the JVM does not start, which is no fault of the solver
+     */
     @SuppressWarnings("unchecked")
     public <R extends Serializable> R call(Task<R> task, Duration timeLimit) throws Failure {
         try {
             if (connection == null) {
                 connection = new Connection(start());
-                connection.exchange(source, START_UP);
+                greet(connection);
             }
             return (R) connection.exchange(task, timeLimit);
         } catch (Failure | RuntimeException failure) {
             close();
             throw failure;
+        }
+    }
+
+    private void greet(Connection fresh) {
+        try {
+            fresh.exchange(source, START_UP);
+        } catch (Failure failure) {
+            throw notStarted("a JVM for checking a solver did not start: " + failure.getMessage());
+        }
+    }
+
+    private static UncheckedIOException notStarted(String message) {
+        return new UncheckedIOException(message, new IOException(message));
+    }
+
+    /**
+     * Starts the JVM, and the solver's process if it has one.
+     *
+     * @throws UncheckedIOException if either does not start. Nothing has been solved by then, so the set-up is at fault
+     */
+    public void open() {
+        try {
+            call(
+                    solver -> {
+                        if (solver instanceof SelfTimed process) {
+                            try {
+                                process.start();
+                            } catch (IllegalStateException failure) {
+                                throw new IllegalArgumentException(
+                                        solver.info().id() + " cannot be started: " + failure.getMessage(), failure);
+                            }
+                        }
+                        return true;
+                    },
+                    START_UP);
+        } catch (Failure failure) {
+            throw notStarted(String.valueOf(failure.getMessage()));
         }
     }
 
@@ -82,6 +128,7 @@ public final class Sandbox implements AutoCloseable {
                 "-Xlog:disable",
                 "-XX:+UseSerialGC",
                 "-XX:MaxRAMPercentage=50",
+                "-Xms32m", // The environment may ask for more than the limit that the flags set.
                 "-XX:-CreateCoredumpOnCrash"));
         command.addAll(Jvms.kernelFlags());
         command.addAll(jvmFlags);
@@ -107,6 +154,7 @@ public final class Sandbox implements AutoCloseable {
             Jvms.kill(connection.process.toHandle());
             connection.process.onExit().join();
             connection.exchanges.shutdownNow();
+            Scratch.removeAllOf(connection.process.pid());
             connection = null;
         }
     }

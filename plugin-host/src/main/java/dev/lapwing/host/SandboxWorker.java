@@ -19,6 +19,8 @@ final class SandboxWorker {
     /** Comes before each message, so that what native code prints in between can be skipped. */
     private static final long MARK = 0xF14C_6170_7769_6E67L;
 
+    static final String OUT_OF_MEMORY = "ran out of memory in a heap of ";
+
     /** The reply when a task throws. */
     record Thrown(String description) implements Serializable {}
 
@@ -49,7 +51,7 @@ final class SandboxWorker {
 
     private static String describe(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError) {
-            return "ran out of memory in a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
+            return OUT_OF_MEMORY + (Runtime.getRuntime().maxMemory() >> 20) + " MB";
         }
         if (thrown instanceof UnsupportedProblemException) {
             return "it declined a problem: " + thrown.getMessage();

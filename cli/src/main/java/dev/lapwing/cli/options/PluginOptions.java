@@ -18,7 +18,7 @@ public final class PluginOptions {
             names = "--plugin",
             paramLabel = "[LABEL=]PATH",
             description =
-                    "Add the solvers of a jar, a folder of jars, a process's file, or another build of Lapwing. With a label, their ids are ID@LABEL. May be repeated.")
+                    "Add the solvers of a jar, a folder of jars, a .plugin file, a Python function as FILE.py:NAME or MODULE:NAME, or another build of Lapwing. With a label, their ids are ID@LABEL. May be repeated.")
     List<String> paths = new ArrayList<>();
 
     @Option(names = "--peers", description = "Add JGraphT, LEMON, OR-Tools and SciPy, as far as they can run here.")
@@ -43,6 +43,7 @@ public final class PluginOptions {
                 .map(path -> PluginPath.parse(path).toString())
                 .distinct()
                 .toList());
+        catalog.startFunctions();
         catalog.replacedSolvers()
                 .forEach((id, plugin) -> terminal.notice("note: '" + id + "' is the solver of " + plugin
                         + ", and not the built-in one; give yours another id to have both"));
