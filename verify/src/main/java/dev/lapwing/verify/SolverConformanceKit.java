@@ -33,25 +33,40 @@ import org.junit.jupiter.api.TestFactory;
  * apply to it are skipped tests.
  */
 public abstract class SolverConformanceKit {
+    private static final Duration TIME_FOR_SIZES = Duration.ofSeconds(2);
+
     /** For subclasses. */
     protected SolverConformanceKit() {}
 
     /** The solver under test. */
     protected abstract Solver solver();
 
-    /** One test for each rule, one for the complexity of the counted work, and one that enough problems were solved. */
+    /**
+     * Whether a rule that applies to the solver must pass, so that an inconclusive one is a failed test. Otherwise it is a skipped
+     * one, which suits a solver that counts no work or declines some problems.
+     */
+    protected boolean mustBeConclusive() {
+        return false;
+    }
+
+    /** One test for each rule, and one that enough problems were solved. Complexity is judged by the counted work. */
     @TestFactory
     @SuppressWarnings("exports") // JUnit is there whenever this class is used.
     public final Stream<DynamicTest> conformance() {
         Conformance judge =
                 new Conformance(new FromKit(getClass().getName()), solver().info(), Long.getLong("lapwing.seed", 1));
         Stream<DynamicTest> rules = Rule.of(solver().info()).stream()
-                .map(rule ->
-                        DynamicTest.dynamicTest(rule.toString(), () -> require(judge.run(rule, Duration.ofHours(1)))));
-        Stream<DynamicTest> others = Stream.of(
-                DynamicTest.dynamicTest("complexity", () -> require(judge.auditWork())),
-                DynamicTest.dynamicTest("coverage", () -> requireEnough(judge)));
-        return Stream.concat(rules, others).onClose(judge::close);
+                .map(rule -> DynamicTest.dynamicTest(
+                        rule.toString(),
+                        () -> require(
+                                rule == Rule.COMPLEXITY
+                                        ? judge.auditWork()
+                                        : judge.run(
+                                                rule,
+                                                Duration.ofHours(1),
+                                                rule == Rule.LARGE_PROBLEMS ? TIME_FOR_SIZES : Duration.ZERO))));
+        return Stream.concat(rules, Stream.of(DynamicTest.dynamicTest("coverage", () -> requireEnough(judge))))
+                .onClose(judge::close);
     }
 
     /** A build passes in spite of skipped tests, so a solver that declines too much must fail one. */
@@ -62,15 +77,21 @@ public abstract class SolverConformanceKit {
                 () -> "too little was tested to say: " + judge.coverage().shortfall());
     }
 
-    private static void require(Ruling ruling) throws IOException {
+    private void require(Ruling ruling) throws IOException {
+        Ruling.Kind kind = ruling.kind();
         Assumptions.assumeTrue(
-                ruling.kind() == Ruling.Kind.PASSED || ruling.kind() == Ruling.Kind.FAILED, ruling.detail());
-        if (ruling.kind() == Ruling.Kind.FAILED) {
+                kind == Ruling.Kind.PASSED
+                        || kind == Ruling.Kind.FAILED
+                        || kind == Ruling.Kind.CUT_SHORT
+                        || (kind == Ruling.Kind.SKIPPED && mustBeConclusive()),
+                ruling.detail());
+        if (kind != Ruling.Kind.PASSED) {
             Finding finding = ruling.finding();
             Assertions.fail(ruling.detail()
                     + (finding == null
                             ? ""
-                            : "\n" + finding.origin() + "\n" + finding.sample().toCsv()));
+                            : "\n" + finding.origin() + "\n" + finding.sample().toCsv()
+                                    + (finding.answer().isEmpty() ? "" : "Its answer: " + finding.answer())));
         }
     }
 

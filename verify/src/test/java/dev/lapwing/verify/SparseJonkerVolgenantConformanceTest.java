@@ -3,7 +3,7 @@ package dev.lapwing.verify;
 import dev.lapwing.api.Solver;
 import dev.lapwing.assignment.Solvers;
 
-class SparseJonkerVolgenantConformanceTest extends SolverConformanceKit {
+class SparseJonkerVolgenantConformanceTest extends ConclusiveKit {
     @Override
     protected Solver solver() {
         return Solvers.named("jv-sparse");

@@ -15,9 +15,13 @@ record CostFile(Path path, Format format) {
         return new CostFile(path, CostWriter.formatFor(path));
     }
 
+    boolean isPacked() {
+        return path.toString().matches("(?is).*\\.gz");
+    }
+
     void write(Problem problem) throws IOException {
         AtomicFile.write(path, bytes -> {
-            if (path.toString().matches("(?is).*\\.gz")) {
+            if (isPacked()) {
                 GZIPOutputStream packed = new GZIPOutputStream(bytes, 1 << 16);
                 CostWriter.write(problem, format, packed);
                 packed.finish();

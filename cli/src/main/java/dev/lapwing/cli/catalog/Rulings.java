@@ -3,6 +3,9 @@ package dev.lapwing.cli.catalog;
 import dev.lapwing.api.Goal;
 import dev.lapwing.cli.options.PluginOptions;
 import dev.lapwing.cli.terminal.Terminal;
+import dev.lapwing.instances.io.AtomicFile;
+import dev.lapwing.instances.io.Format;
+import dev.lapwing.verify.judging.Verification;
 import dev.lapwing.verify.rules.Conformance;
 import dev.lapwing.verify.rules.Finding;
 import dev.lapwing.verify.rules.Ruling;
@@ -14,13 +17,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints the judge's rulings, and saves its findings.
  *
+ * @param folder where findings are saved; null to only show them
  * @param replayFlags what a replay needs besides the solver, the rule and the file
  */
-record Rulings(Path folder, long seed, List<String> replayFlags, Terminal terminal) {
+record Rulings(@Nullable Path folder, long seed, List<String> replayFlags, Terminal terminal)
+        implements Verification.Listener {
     private static final int LARGEST_SHOWN = 8;
     private static final int LONGEST_NAME = 120;
     private static final String INDENT = "        ";
@@ -41,19 +47,44 @@ record Rulings(Path folder, long seed, List<String> replayFlags, Terminal termin
                 : name.substring(0, LONGEST_NAME) + "-" + Integer.toHexString(id.hashCode());
     }
 
-    void print(String name, Ruling ruling) throws IOException {
+    @Override
+    public void say(String line) throws IOException {
+        terminal.print(line);
+    }
+
+    @Override
+    public void ruled(String solver, String name, Ruling ruling) throws IOException {
+        Finding finding = ruling.finding();
+        // A crash in the test of another matter is not held against the solver as that matter.
+        String title = finding != null && finding.isBesideItsRule()
+                ? finding.symptom().replaceFirst("^a ", "").replace(' ', '-')
+                : name;
+        print(name.equals("cross-check") ? solver : title, ruling);
+        if (finding == null || folder == null) {
+            show(ruling);
+        } else {
+            save(
+                    solver,
+                    ruling,
+                    CostFile.named(Files.createDirectories(folder)
+                            .resolve(inFileName(solver) + "-" + title + "-seed" + seed + ".csv")));
+        }
+    }
+
+    private void print(String name, Ruling ruling) throws IOException {
         String mark = switch (ruling.kind()) {
             case PASSED -> "pass";
             case FAILED -> "FAIL";
             case FAILED_AGAIN -> "same";
-            case SKIPPED -> "skip";
+            case SKIPPED, EXEMPT -> "skip";
+            case CUT_SHORT -> "cut ";
         };
         String solved = ruling.coverage().offered() == 0 ? "" : ruling.coverage() + " solved";
-        terminal.print(String.format(Locale.ROOT, "  %s  %-16s %17s  %s", mark, name, solved, ruling.detail()));
+        terminal.print(String.format(Locale.ROOT, "  %s  %-16s %19s  %s", mark, name, solved, ruling.detail()));
     }
 
-    /** Shows what provoked the ruling's finding, if it has one, and the matrix if that is small. */
-    void show(Ruling ruling) throws IOException {
+    /** Shows what provoked the ruling's finding, if it has one, the matrix if that is small, and the solver's answer. */
+    private void show(Ruling ruling) throws IOException {
         Finding finding = ruling.finding();
         if (finding == null) {
             return;
@@ -65,25 +96,23 @@ record Rulings(Path folder, long seed, List<String> replayFlags, Terminal termin
                 terminal.print(INDENT + "  " + line);
             }
         }
-    }
-
-    /** Shows the finding too, and the command that replays it. */
-    void save(String id, String name, Ruling ruling) throws IOException {
-        Finding finding = ruling.finding();
-        if (finding != null) {
-            Path file = Files.createDirectories(folder).resolve(inFileName(id) + "-" + name + "-seed" + seed + ".csv");
-            save(id, ruling, CostFile.named(file));
+        if (!finding.answer().isEmpty()) {
+            terminal.print(INDENT + "Its answer: " + finding.answer() + ".");
         }
     }
 
-    /** The same, into the given file. */
+    /** Saves the ruling's finding, if it has one, and shows it with the command that replays it. */
     void save(String id, Ruling ruling, CostFile saved) throws IOException {
         Finding finding = ruling.finding();
         if (finding == null) {
             return;
         }
         Path file = saved.path();
-        saved.write(finding.sample().problem());
+        if (saved.format() == Format.CSV && !saved.isPacked()) {
+            AtomicFile.write(file, finding.sample().toCsv());
+        } else {
+            saved.write(finding.sample().problem());
+        }
         show(ruling);
         if (!finding.replays()) {
             terminal.print(INDENT + "Saved as " + file

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lapwing.cli.FaultyProcess;
 import dev.lapwing.cli.Invocation;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,16 +26,25 @@ class VerifyCommandTest {
     }
 
     @Test
-    void aSpentBudgetSaysWhatItLeftOut() {
-        Invocation verify = Invocation.of("verify", "greedy", "--problems", "5000", "--budget", "1ms");
-        assertThat(verify.status()).isZero();
+    void theAuditRunsAlone() {
+        Invocation verify = Invocation.of("verify", "hungarian-n4", "--rule", "complexity");
+
+        assertThat(verify.status()).as(verify.out()).isZero();
         assertThat(verify.out())
-                .contains(
-                        "of the rules short",
-                        "on 20 random problems",
-                        "Solved: greedy 20.",
-                        "before the 5000 problems");
-        assertThat(verify.err()).contains("even when the budget is spent");
+                .contains("consistent: claims n^4", "Covered: only the rule complexity")
+                .doesNotContain("oracle");
+    }
+
+    @Test
+    void aProcessThatDoesNotStartIsNotJudged() throws IOException {
+        Path plugin = Files.writeString(
+                folder.resolve("p.plugin"), "lapwing-plugin 1\nid = p\ncommand = no-such-interpreter p.py");
+
+        Invocation verify = Invocation.of("verify", "--plugin", plugin, "p");
+
+        assertThat(verify.status()).isEqualTo(2);
+        assertThat(verify.err()).contains("p cannot be started", "no-such-interpreter");
+        assertThat(verify.out()).doesNotContain("FAIL");
     }
 
     @Test
@@ -49,7 +60,12 @@ class VerifyCommandTest {
                 "--out",
                 folder);
         assertThat(verify.status()).isEqualTo(1);
-        assertThat(verify.out()).contains("with all costs times 2^-20", "is just what the solver got");
+        assertThat(verify.out())
+                .contains(
+                        "with all costs times 2^-20",
+                        "is just what the solver got",
+                        ",c0,c1",
+                        "Its answer: the columns [0, 1]");
         String command = verify.out().replaceAll("(?s).*its replay: lapwing ([^\n]*).*", "$1");
         Invocation replay = Invocation.of((Object[]) command.split(" ", -1));
         assertThat(replay.status()).isEqualTo(1);

@@ -2,6 +2,11 @@ package dev.lapwing.verify.hunting;
 
 import dev.lapwing.api.Problem;
 import dev.lapwing.verify.hunting.Reading.Ending;
+import dev.lapwing.verify.mutations.Dice;
+import dev.lapwing.verify.mutations.Domain;
+import dev.lapwing.verify.mutations.Matrix;
+import dev.lapwing.verify.mutations.Mutation;
+import dev.lapwing.verify.mutations.Pattern;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -21,6 +21,7 @@ import dev.lapwing.verify.Verdict;
 import dev.lapwing.verify.hunting.Reading.Ending;
 import dev.lapwing.verify.rules.Excess;
 import dev.lapwing.verify.rules.Optimum;
+import dev.lapwing.verify.rules.Rounding;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;

@@ -7,6 +7,8 @@ import dev.lapwing.verify.hunting.Baseline.Entry;
 import dev.lapwing.verify.hunting.Climb.Specimen;
 import dev.lapwing.verify.hunting.Keeper.Ended;
 import dev.lapwing.verify.hunting.Quarry.Unfinished;
+import dev.lapwing.verify.mutations.Domain;
+import dev.lapwing.verify.mutations.Matrix;
 import dev.lapwing.verify.samples.Sample;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.lapwing.verify.hunting;
 
 import dev.lapwing.api.Problem;
+import dev.lapwing.verify.mutations.Matrix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -31,6 +32,9 @@ import org.apache.commons.math3.random.RandomGenerator;
  * an answer was refined although doubles would have sufficed, the solver's own answer is judged too.
  */
 public final class Campaign {
+    /** So many problems are part of every verdict, unless fewer are asked for. */
+    public static final int FIXED = 400;
+
     private static final int BATCH = 200;
     /** So many problems of a batch are tried even when the time is up. They include one larger one. */
     private static final int LEAST = 20;
@@ -50,14 +54,23 @@ public final class Campaign {
     }
 
     /**
-     * Runs until there is a failure, the time is up, or so many problems are done.
+     * Runs until there is a failure, or until the fixed problems are done and the spare time is up.
      *
+     * @param limit for the fixed problems
      * @param patience the limit for one solve of a small problem
      */
     public static Campaign run(
-            Catalog catalog, List<String> ids, long seed, long mostProblems, Duration budget, Duration patience) {
-        long end = System.nanoTime() + budget.toNanos();
+            Catalog catalog,
+            List<String> ids,
+            long seed,
+            long mostProblems,
+            Duration limit,
+            Duration spare,
+            Duration patience) {
+        long start = System.nanoTime();
         Campaign campaign = new Campaign(catalog, ids, patience);
+        LongSupplier nanosLeft =
+                () -> (campaign.problems < FIXED ? limit : spare).toNanos() - (System.nanoTime() - start);
         try (Sandbox sandbox = new Sandbox(catalog.source(ids.get(0)), Conformance.JVM_FLAGS)) {
             do {
                 int count = (int) Math.min(BATCH, mostProblems - campaign.problems);
@@ -67,9 +80,9 @@ public final class Campaign {
                                 List.copyOf(ids),
                                 seed * 1_000_000_007L + campaign.problems,
                                 count,
-                                end - System.nanoTime()),
+                                nanosLeft.getAsLong()),
                         sandbox);
-            } while (campaign.failures.isEmpty() && campaign.problems < mostProblems && System.nanoTime() < end);
+            } while (campaign.failures.isEmpty() && campaign.problems < mostProblems && nanosLeft.getAsLong() > 0);
         }
         return campaign;
     }
@@ -181,7 +194,8 @@ public final class Campaign {
             try {
                 new Trial(sample, List.of())
                         .receivedBy(solver.info())
-                        .ifPresent(trial -> new Checks(new Watched(solver), trial.sample()).isRight());
+                        .ifPresent(trial ->
+                                new Checks(new Watched(solver, Watched.Memory.LAST_CALL), trial.sample()).isRight());
                 return List.of();
             } catch (UnsupportedProblemException declined) {
                 return List.of();

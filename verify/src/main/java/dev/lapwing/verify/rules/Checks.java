@@ -3,7 +3,10 @@ package dev.lapwing.verify.rules;
 import dev.lapwing.api.ComputedCosts;
 import dev.lapwing.api.Costs;
 import dev.lapwing.api.Problem;
+import dev.lapwing.api.Solution;
 import dev.lapwing.api.SolveContext;
+import dev.lapwing.api.Solver;
+import dev.lapwing.api.SolverInfo;
 import dev.lapwing.api.SparseCosts;
 import dev.lapwing.api.UnsupportedProblemException;
 import dev.lapwing.assignment.Assigner;
@@ -29,6 +32,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The checks behind the rules, on one solver and one sample. They run in the sandbox. */
 record Checks(Watched solver, Sample sample) {
@@ -42,6 +46,11 @@ record Checks(Watched solver, Sample sample) {
 
     /** The sample needs no adapting, so the answer that is judged is the solver's own. */
     void isRight() {
+        isRight(false);
+    }
+
+    /** @param forgiving whether to excuse what {@link Rounding} explains */
+    void isRight(boolean forgiving) {
         List<Problem> forms = sample.forms(solver.info());
         for (int k = 0; k < forms.size(); k++) {
             Problem form = forms.get(k);
@@ -55,6 +64,10 @@ record Checks(Watched solver, Sample sample) {
             Outcome outcome = ownAnswer(form);
             Verdict verdict = Judge.unchecked(form, outcome);
             if (!verdict.isCertified()) {
+                if (forgiving && outcome instanceof Assignment assignment && Rounding.explains(form, assignment)) {
+                    throw new UnsupportedProblemException(
+                            "its own answer is off, but only by what doubles lose beside the largest cost");
+                }
                 boolean rightMatching = outcome instanceof Assignment assignment
                         && Judge.matching(form, assignment.columnOfRow()).isCertified();
                 throw new Violation(
@@ -63,6 +76,52 @@ record Checks(Watched solver, Sample sample) {
             CrossCheck.againstOracle(form, outcome).ifPresent(fault -> {
                 throw new Violation(Symptom.WRONG_ANSWER, storage + fault);
             });
+        }
+    }
+
+    /** Checks the answers that another check saw, but did not judge. */
+    void answeredRightlyInPassing() {
+        for (Watched.Call call : solver.answered()) {
+            solver.blame(call);
+            try {
+                new Checks(new Watched(new Recorded(solver.info(), call.solution()), Watched.Memory.NONE), call.costs())
+                        .isRight();
+            } catch (UnsupportedProblemException rounding) {
+                // That is no fault, and this is not what the rule is about.
+            }
+        }
+    }
+
+    private record Recorded(SolverInfo info, @Nullable Solution solution) implements Solver {
+        @Override
+        @SuppressWarnings("NullAway") // A faulty solver may have returned null.
+        public Solution solve(Costs costs, SolveContext context) {
+            return Watched.copyOf(solution);
+        }
+    }
+
+    /** Solves a problem in its own storage, as a benchmark would. Further solves are judged if their matching is another. */
+    static void isRightAsStored(Watched solver, Problem problem, long repeatNanos) {
+        Assigner assigner = Assigner.using(solver).withPrecision(Precision.UNCHECKED);
+        Examination first = Examination.of(assigner, problem);
+        if (first.hasAlteredCosts()) {
+            throw new UnsupportedProblemException("it wrote to the costs, so its answer cannot be checked");
+        }
+        requireSound(first, problem);
+        long end = System.nanoTime() + repeatNanos;
+        for (boolean again = repeatNanos > 0; again; again = System.nanoTime() < end) {
+            Outcome outcome = assigner.solve(problem);
+            if (!Arrays.equals(matchingOf(outcome), matchingOf(first.outcome()))) {
+                requireSound(Examination.ofTimed(assigner, problem, outcome), problem);
+            }
+        }
+    }
+
+    /** A miss on rounded costs is looked into only where a copy of those fits. */
+    private static void requireSound(Examination own, Problem problem) {
+        Violation.unless(own.standing() != Examination.Standing.WRONG, Symptom.WRONG_ANSWER, own::reason);
+        if (own.standing() == Examination.Standing.INEXACT && !Examination.isSmall(problem)) {
+            throw new UnsupportedProblemException(own.reason());
         }
     }
 

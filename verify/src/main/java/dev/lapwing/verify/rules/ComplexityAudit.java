@@ -1,16 +1,8 @@
 package dev.lapwing.verify.rules;
 
-import dev.lapwing.api.Problem;
-import dev.lapwing.api.SolverInfo;
-import dev.lapwing.api.Work;
-import dev.lapwing.assignment.Assigner;
-import dev.lapwing.assignment.Precision;
-import dev.lapwing.host.Sandbox;
-import dev.lapwing.host.SolverClock;
-import dev.lapwing.instances.Families;
 import dev.lapwing.notation.Durations;
 import dev.lapwing.verify.rules.Ruling.Kind;
-import java.io.Serializable;
+import dev.lapwing.verify.samples.Generated;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +14,9 @@ import java.util.stream.Collectors;
 /**
  * Finds the family that is hardest for a solver, measures how its work or time grows there, and compares that with the
  * complexity that it claims. A measurement can refute a worst-case bound but never prove one, so the best verdict is
- * "consistent".
+ * "consistent". Every answer on the way is checked, and a crash or a hang is a fault here as anywhere.
  */
-record ComplexityAudit(Sandbox sandbox, SolverInfo info, long seed) {
+record ComplexityAudit(RuleRun run, long seed) {
     private static final List<String> FAMILIES = List.of(
             "machol-wien", "machol-wien-shuffled", "geometric-disjoint", "low-rank", "geometric", "uniform-real");
     private static final int[] SIZES = {24, 34, 48, 68, 96, 136, 192, 272, 384, 544, 768, 1088};
@@ -32,51 +24,68 @@ record ComplexityAudit(Sandbox sandbox, SolverInfo info, long seed) {
     /** Only this many of the largest sizes are fitted, because lower-order terms matter least there. */
     private static final int SIZES_FITTED = 5;
 
+    private static final int LEAST_SIZES = 3;
     private static final double MOST_WORK = 3e7;
+    private static final double MOST_MILLIS_OWED = 30_000;
     private static final long REPEAT_NANOS = 60_000_000;
 
-    private record Measurement(double work, double millis) implements Serializable {}
+    private record Measurement(double work, double millis) {}
 
+    /** Compares the claim with the growth of counted work only, which is the same on every run. */
     Ruling byWork() {
-        return audit(Duration.ofMinutes(1), false, last -> last.work() > MOST_WORK);
+        return run.ruling(audit(false, last -> last.work() > MOST_WORK));
     }
 
+    /** A solver in Java that counts its work gets at least the sizes of {@link #byWork}, however busy the machine is. */
     Ruling byWorkAndTime(Duration budget) {
         long start = System.nanoTime();
-        // The next size takes up to four times as long, and is solved twice.
-        return audit(
-                budget.plusSeconds(5),
-                true,
-                last -> (double) (System.nanoTime() - start + REPEAT_NANOS) / 1e6 + 8 * last.millis()
-                        > (double) budget.toMillis());
+        return run.ruling(audit(true, last -> {
+            // The next size takes up to four times as long, and is solved twice.
+            double millis = (double) (System.nanoTime() - start + REPEAT_NANOS) / 1e6 + 8 * last.millis();
+            boolean owed = last.work() > 0
+                    && last.work() <= MOST_WORK
+                    && !run.info.kernel().equals("process");
+            return millis > (double) budget.toMillis() + (owed ? MOST_MILLIS_OWED : 0);
+        }));
     }
 
-    private Ruling audit(Duration patience, boolean timed, Predicate<Measurement> isLargeEnough) {
-        TreeMap<Integer, Measurement> curve = new TreeMap<>();
+    private Ruling audit(boolean timed, Predicate<Measurement> isLargeEnough) {
+        Attempt first = attempt(FAMILIES.get(0), SIZES[0], false, 0);
+        if (!first.solved()) {
+            return Ruling.of(Kind.SKIPPED, "inconclusive: " + first.detail());
+        }
+        boolean counts = first.cells() > 0;
+        if (!counts && !timed) {
+            return Ruling.of(Kind.SKIPPED, "it counts no work; 'lapwing verify' audits it by time");
+        }
         String hardest = FAMILIES.get(0);
-        try {
-            boolean counts = measure(hardest, SIZES[0], false, patience).work() > 0;
-            if (!counts && !timed) {
-                return Ruling.of(Kind.SKIPPED, "it counts no work; 'lapwing verify' audits it by time");
+        double most = 0;
+        for (String family : FAMILIES) {
+            Attempt trial = attempt(family, SIZE_TO_CHOOSE_FAMILY, !counts, 0);
+            if (!trial.solved()) {
+                return Ruling.of(Kind.SKIPPED, "inconclusive: " + trial.detail());
             }
-            double most = 0;
-            for (String family : FAMILIES) {
-                Measurement trial = measure(family, SIZE_TO_CHOOSE_FAMILY, !counts, patience);
-                double effort = trial.work() > 0 ? trial.work() : trial.millis();
-                hardest = effort > most ? family : hardest;
-                most = Math.max(most, effort);
-            }
-            for (int size : SIZES) {
-                curve.put(size, measure(hardest, size, timed, patience));
-                if (curve.size() >= SIZES_FITTED - 1
-                        && isLargeEnough.test(curve.lastEntry().getValue())) {
-                    break;
+            double effort = counts ? (double) trial.cells() : trial.fastestMillis();
+            hardest = effort > most ? family : hardest;
+            most = Math.max(most, effort);
+        }
+        TreeMap<Integer, Measurement> curve = new TreeMap<>();
+        for (int size : SIZES) {
+            Attempt attempt = attempt(
+                    hardest,
+                    size,
+                    timed,
+                    curve.isEmpty() ? 0 : curve.lastEntry().getValue().millis());
+            if (!attempt.solved()) {
+                if (curve.size() < LEAST_SIZES) {
+                    return Ruling.of(Kind.SKIPPED, "inconclusive: " + attempt.detail());
                 }
+                break;
             }
-        } catch (Sandbox.Failure failure) {
-            if (!failure.isHang() || curve.size() < 3) {
-                String reason = failure.isHang() ? "too slow to measure within the budget" : failure.getMessage();
-                return Ruling.of(Kind.SKIPPED, "inconclusive: " + reason);
+            curve.put(size, new Measurement((double) attempt.cells(), attempt.fastestMillis()));
+            if (curve.size() >= SIZES_FITTED - 1
+                    && isLargeEnough.test(curve.lastEntry().getValue())) {
+                break;
             }
         }
         while (curve.size() > SIZES_FITTED) {
@@ -85,28 +94,13 @@ record ComplexityAudit(Sandbox sandbox, SolverInfo info, long seed) {
         return verdict(hardest, curve, timed);
     }
 
-    private Measurement measure(String family, int size, boolean timed, Duration patience) throws Sandbox.Failure {
-        long instanceSeed = seed;
-        return sandbox.call(
-                solver -> {
-                    Problem problem = Problem.of(Families.named(family).generate(size, instanceSeed));
-                    Assigner assigner = Assigner.using(solver).withPrecision(Precision.UNCHECKED);
-                    long fastest = Long.MAX_VALUE;
-                    long end = System.nanoTime() + REPEAT_NANOS;
-                    for (int solves = 1; ; solves++) {
-                        long start = SolverClock.nanos(solver);
-                        Work work = assigner.solve(problem).effort().work();
-                        fastest = Math.min(fastest, SolverClock.nanos(solver) - start);
-                        if (!timed || (solves > 1 && System.nanoTime() > end)) {
-                            return new Measurement((double) work.cellsRead(), (double) fastest / 1e6);
-                        }
-                    }
-                },
-                patience);
+    private Attempt attempt(String family, int size, boolean timed, double smallerMillis) {
+        return run.offer(
+                new Generated(family, size, seed), Coverage.Storage.DENSE, smallerMillis, timed ? REPEAT_NANOS : 0);
     }
 
     private Ruling verdict(String family, TreeMap<Integer, Measurement> curve, boolean timed) {
-        double claimed = info.claimedExponent();
+        double claimed = run.info.claimedExponent();
         boolean byTime = curve.lastEntry().getValue().work() == 0;
         ToDoubleFunction<Measurement> measure = byTime ? Measurement::millis : Measurement::work;
         Growth growth = fit(curve, measure);
@@ -121,15 +115,13 @@ record ComplexityAudit(Sandbox sandbox, SolverInfo info, long seed) {
             return Ruling.of(Kind.SKIPPED, "inconclusive" + evidence + ", but that of its time is " + time);
         }
         // A curve may have no single exponent, as when a solver changes strategy. It is still consistent with the claim
-        // if it grows no faster than claimed between every two successive sizes.
-        boolean everyStepWithin = curve.headMap(curve.lastKey()).entrySet().stream()
-                .allMatch(from -> {
-                    Map.Entry<Integer, Measurement> to = curve.higherEntry(from.getKey());
-                    return measure.applyAsDouble(to.getValue())
-                            <= measure.applyAsDouble(from.getValue())
-                                    * Math.pow((double) to.getKey() / from.getKey(), claimed);
-                });
-        return growth.isWithin(claimed, byTime) || everyStepWithin
+        // if it grows no faster than claimed from each size to the largest.
+        double last = measure.applyAsDouble(curve.lastEntry().getValue());
+        boolean everyRiseWithin = curve.entrySet().stream()
+                .allMatch(from -> last
+                        <= measure.applyAsDouble(from.getValue())
+                                * Math.pow((double) curve.lastKey() / from.getKey(), claimed));
+        return growth.isWithin(claimed, byTime) || everyRiseWithin
                 ? Ruling.of(Kind.PASSED, "consistent" + evidence)
                 : Ruling.of(Kind.SKIPPED, "inconclusive" + evidence);
     }

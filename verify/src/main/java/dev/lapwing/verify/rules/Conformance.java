@@ -1,12 +1,11 @@
 package dev.lapwing.verify.rules;
 
 import dev.lapwing.api.SolverInfo;
-import dev.lapwing.api.Trait;
-import dev.lapwing.api.UnsupportedProblemException;
 import dev.lapwing.host.Sandbox;
 import dev.lapwing.host.SolverSource;
 import dev.lapwing.instances.Families;
 import dev.lapwing.instances.Family;
+import dev.lapwing.verify.mutations.Walk;
 import dev.lapwing.verify.rules.Ruling.Kind;
 import dev.lapwing.verify.samples.Sample;
 import dev.lapwing.verify.samples.Trial;
@@ -14,11 +13,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks one solver against the rules. The solver runs in a separate JVM, so an exception, a hang or a full heap is
@@ -36,10 +36,11 @@ public final class Conformance implements AutoCloseable {
     static final List<String> JVM_FLAGS =
             List.of("-Xmx512m", "-XX:Tier4InvocationThreshold=100000", "-XX:Tier4CompileThreshold=300000");
 
-    /** How far past its budget a rule may run to try the least of its problems. */
-    private static final Duration OVERTIME = Duration.ofSeconds(10);
-    /** Once a solver is known to hang, small problems like that one get this share of the limit. */
-    private static final int HURRY = 6;
+    /** How far past its limit a rule may run to try the least of its problems. */
+    private static final Duration OVERTIME = Duration.ofSeconds(2);
+
+    /** The time for large problems is divided by this to give that of one solve. */
+    private static final int SOLVES_IN_SPARE_TIME = 32;
 
     private final Sandbox sandbox;
     private final Referee referee;
@@ -48,7 +49,7 @@ public final class Conformance implements AutoCloseable {
     private final List<Family> families;
     private final List<Finding> findings = new ArrayList<>();
     private Coverage total = Coverage.NONE;
-    private int rulesCutShort;
+    private boolean hasFoundFault;
 
     /** With the installed families and the usual patience. The seed decides the problems. */
     public Conformance(SolverSource source, SolverInfo info, long seed) {
@@ -64,65 +65,125 @@ public final class Conformance implements AutoCloseable {
         this.families = families;
     }
 
-    /** Tries the rule's problems until one fails. When the budget is spent it stops, but not before the least of them. */
-    public Ruling run(Rule rule, Duration budget) {
+    /** Tries the rule's fixed problems, and no others. */
+    public Ruling run(Rule rule, Duration limit) {
+        return run(rule, limit, Duration.ZERO);
+    }
+
+    /**
+     * Tries the rule's problems until one fails.
+     *
+     * @param limit for its fixed problems. A rule that reaches it is cut short, but not before the least of them
+     * @param spare about how long to spend beyond them, in the rules that can use more time
+     */
+    public Ruling run(Rule rule, Duration limit, Duration spare) {
         Optional<String> exemption = rule.exemption(info);
         if (exemption.isPresent()) {
-            return Ruling.of(Kind.SKIPPED, exemption.get());
+            return Ruling.of(Kind.EXEMPT, exemption.get());
         }
-        if (rule == Rule.INFEASIBLE && !info.has(Trait.FORBIDDEN_PAIRS)) {
-            return Ruling.of(
-                    Kind.SKIPPED, "it does not declare forbidden pairs, so Lapwing settles feasibility for it");
-        }
-        RandomGenerator random = new MersenneTwister(seed * 31 + rule.toString().hashCode());
+        RuleRun run = begin(rule, true);
         long start = System.nanoTime();
-        Duration overtime = OVERTIME;
-        Hearing hearing = new Hearing(rule, true);
+        Predicate<Duration> isPast =
+                time -> Duration.ofNanos(System.nanoTime() - start).compareTo(time) > 0;
+        return noted(
+                switch (rule) {
+                    case LARGE_PROBLEMS ->
+                        new LargeProblems(run, seed)
+                                .run(() -> isPast.test(limit), spare.dividedBy(SOLVES_IN_SPARE_TIME));
+                    case COMPLEXITY -> audit(run, limit, spare);
+                    default ->
+                        tryProblems(
+                                rule,
+                                run,
+                                k -> isPast.test(k < rule.leastCount(families) ? limit.plus(OVERTIME) : limit),
+                                () -> rule == Rule.HUNT && !isPast.test(spare));
+                });
+    }
+
+    private RuleRun begin(Rule rule, boolean pursues) {
+        sandbox.open();
+        return new RuleRun(rule, referee, info, findings, pursues);
+    }
+
+    private Ruling noted(Ruling ruling) {
+        total = total.plus(ruling.coverage());
+        hasFoundFault |= ruling.failed();
+        return ruling;
+    }
+
+    private Ruling tryProblems(Rule rule, RuleRun run, IntPredicate isLate, BooleanSupplier goesOn) {
+        RandomGenerator random = new MersenneTwister(seed * 31 + rule.toString().hashCode());
+        Walk walk = new Walk(info, seed);
         BitSet familiesSolved = new BitSet();
-        for (int k = 0; k < rule.count(families) && hearing.failure == null; k++) {
-            // The first problem may have had to start a JVM and a process, which must not use up the overtime.
-            overtime = k == 1 ? OVERTIME.plusNanos(System.nanoTime() - start) : overtime;
-            Duration allowed = k < rule.leastCount(families) ? budget.plus(overtime) : budget;
-            if (k > 0 && Duration.ofNanos(System.nanoTime() - start).compareTo(allowed) > 0) {
-                rulesCutShort++;
-                break;
-            }
-            if (hearing.offer(rule.problem(k, random, info, families))) {
+        int planned = rule.count(families);
+        for (int k = 0; (k < planned || goesOn.getAsBoolean()) && !run.isOver(); k++) {
+            if (k > 0 && k < planned && isLate.test(k)) {
+                run.cutShort(k, planned);
+            } else if (run.offer(
+                    rule == Rule.HUNT
+                            ? Trial.of(
+                                    Sample.of(walk.next(run.lastCells())),
+                                    "matrix from step " + (k + 1) + " of the hunt")
+                            : rule.problem(k, random, info, families))) {
                 familiesSolved.set(k % families.size());
             }
         }
-        return hearing.ruling(
+        return run.ruling(
                 rule == Rule.CERTIFICATES
                         ? rule.claim(info) + " from " + familiesSolved.cardinality() + " of the " + families.size()
                                 + " families"
                         : rule.claim(info));
     }
 
+    private Ruling audit(RuleRun run, Duration limit, Duration spare) {
+        if (findings.stream()
+                .anyMatch(finding ->
+                        finding.symptom == Symptom.ALTERED_COSTS || finding.symptom == Symptom.QUICKER_AGAIN)) {
+            return Ruling.of(Kind.SKIPPED, "a solver that alters its costs cannot be timed");
+        }
+        return limit.isZero()
+                ? Ruling.of(Kind.CUT_SHORT, "the budget was spent before it began")
+                : new ComplexityAudit(run, seed).byWorkAndTime(spare);
+    }
+
+    /** Compares the claimed exponent with the growth of counted work only, which is the same on every run. */
+    public Ruling auditWork() {
+        return noted(new ComplexityAudit(begin(Rule.COMPLEXITY, true), seed).byWork());
+    }
+
     /** Applies the rule to the given problems, and shrinks the first one that fails. */
     public Ruling run(Rule rule, List<Sample> samples) {
-        Hearing hearing = new Hearing(rule, true);
-        for (int k = 0; k < samples.size() && hearing.failure == null; k++) {
-            hearing.offer(Trial.of(samples.get(k), "problem"));
+        RuleRun run = begin(rule, true);
+        for (int k = 0; k < samples.size() && !run.isOver(); k++) {
+            run.offer(Trial.of(samples.get(k), "problem"));
         }
-        return hearing.ruling(Rule.soundness(info) + " on the problems given");
+        return noted(run.ruling(Rule.soundness(info) + " on the problems given"));
     }
 
     /** Applies the rule to one problem, without shrinking it. */
     public Ruling replay(Rule rule, Sample sample) {
-        if (rule == Rule.BOUND && !Excess.isBounded(info)) {
-            return Ruling.of(Kind.SKIPPED, rule.exemption(info).orElseThrow());
+        if (rule == Rule.COMPLEXITY) {
+            throw new IllegalArgumentException("one problem shows no growth; replay it under another rule");
         }
-        Hearing hearing = new Hearing(rule, false);
-        hearing.offer(Trial.of(sample, "problem from a file"));
-        return hearing.ruling(
+        if (rule == Rule.BOUND && !Excess.isBounded(info)) {
+            return Ruling.of(Kind.EXEMPT, rule.exemption(info).orElseThrow());
+        }
+        RuleRun run = begin(rule, false);
+        run.offer(Trial.of(sample, "problem from a file"));
+        return noted(run.ruling(
                 info.approximation().isPresent() && rule.replayedAs() == Rule.ORACLE
                         ? Rule.soundness(info) + " on this problem"
-                        : "keeps the rule on this problem");
+                        : "keeps the rule on this problem"));
     }
 
     /** Whether any rule so far has failed. */
     public boolean hasFoundFault() {
-        return !findings.isEmpty();
+        return hasFoundFault;
+    }
+
+    /** The faults so far that one problem shows. */
+    public List<Finding> findings() {
+        return List.copyOf(findings);
     }
 
     /** Of all the rules so far. */
@@ -130,110 +191,8 @@ public final class Conformance implements AutoCloseable {
         return total;
     }
 
-    /** How many rules so far ran out of time before they had tried all their problems. */
-    public int rulesCutShort() {
-        return rulesCutShort;
-    }
-
-    /** Compares the claimed exponent with the growth of counted work and of time. */
-    public Ruling audit(Duration budget) {
-        boolean timesAreFalse = findings.stream().anyMatch(finding -> finding.foundBy == Rule.INPUT_UNALTERED);
-        return timesAreFalse
-                ? Ruling.of(Kind.SKIPPED, "a solver that alters its costs cannot be timed")
-                : new ComplexityAudit(sandbox, info, seed).byWorkAndTime(budget);
-    }
-
-    /** Compares the claimed exponent with the growth of counted work only, which is the same on every run. */
-    public Ruling auditWork() {
-        return new ComplexityAudit(sandbox, info, seed).byWork();
-    }
-
     @Override
     public void close() {
         sandbox.close();
-    }
-
-    /** The run of one rule. */
-    private final class Hearing {
-        private final Rule rule;
-        private final boolean pursues;
-        private Coverage coverage = Coverage.NONE;
-        private String whyUnsolved = "Lapwing answers such a problem without the solver";
-        private @Nullable Ruling failure;
-
-        Hearing(Rule rule, boolean pursues) {
-            this.rule = rule;
-            this.pursues = pursues;
-        }
-
-        /** Tries each form that the rule gives the problem, and says whether any was solved. */
-        boolean offer(Trial problem) {
-            long before = coverage.solved();
-            for (Trial variant : rule.variants(problem)) {
-                try {
-                    (rule == Rule.EXTREME_NUMBERS ? Optional.of(variant) : variant.receivedBy(info))
-                            .ifPresent(this::attempt);
-                } catch (UnsupportedProblemException cannotBeAdapted) {
-                    count(variant, Attempt.unsolved(String.valueOf(cannotBeAdapted.getMessage())));
-                }
-                if (failure != null) {
-                    break;
-                }
-            }
-            return coverage.solved() > before;
-        }
-
-        private void attempt(Trial trial) {
-            Sample sample = trial.sample();
-            Attempt attempt = Referee.isSmall(sample) && accountingFor(Symptom.NO_ANSWER, sample) != null
-                    ? referee.hurried(rule, sample, HURRY)
-                    : referee.settled(rule, sample);
-            if (attempt.solved() && attempt.received() == null) {
-                return; // Lapwing answered without the solver
-            }
-            Symptom symptom = attempt.symptom();
-            Finding earlier = symptom == null ? null : accountingFor(symptom, sample);
-            if (symptom == null || earlier != null) {
-                count(trial, attempt);
-                if (earlier != null) {
-                    String detail = "may be the fault found under " + earlier.foundBy + ": " + attempt.detail();
-                    failure = new Ruling(Kind.FAILED_AGAIN, detail, coverage, null);
-                }
-                return;
-            }
-            Inquiry inquiry = new Inquiry(referee, info, rule, trial, attempt);
-            Finding finding = pursues ? inquiry.pursue().orElse(null) : inquiry.unshrunk();
-            count(trial, finding == null ? Attempt.unsolved("once too slow, which is no fault") : attempt);
-            if (finding != null) {
-                findings.add(finding);
-                failure = new Ruling(Kind.FAILED, finding.detail(), coverage, finding);
-            }
-        }
-
-        private @Nullable Finding accountingFor(Symptom symptom, Sample sample) {
-            return findings.stream()
-                    .filter(finding -> pursues && finding.accountsFor(symptom, sample))
-                    .findFirst()
-                    .orElse(null);
-        }
-
-        private void count(Trial trial, Attempt attempt) {
-            coverage = coverage.with(trial.sample(), attempt.solved());
-            total = total.with(trial.sample(), attempt.solved());
-            whyUnsolved = attempt.solved() ? whyUnsolved : attempt.detail();
-        }
-
-        Ruling ruling(String claim) {
-            String passed = claim + (coverage.solved() < coverage.offered() ? "; not solved: " + whyUnsolved : "");
-            return Objects.requireNonNullElse(
-                    failure,
-                    coverage.sufficesForRule()
-                            ? new Ruling(Kind.PASSED, passed, coverage, null)
-                            : new Ruling(
-                                    Kind.SKIPPED,
-                                    (coverage.solved() > 0 ? "too few to say: " : "") + whyUnsolved,
-                                    coverage,
-                                    null));
-        }
     }
 }

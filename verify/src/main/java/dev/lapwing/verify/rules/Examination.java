@@ -150,7 +150,7 @@ public record Examination(
                 .orElseThrow();
     }
 
-    private static boolean isSmall(Problem problem) {
+    static boolean isSmall(Problem problem) {
         return (double) Double.BYTES * problem.rows() * problem.columns()
                 < (double) Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP;
     }

@@ -18,6 +18,9 @@ final class Inquiry {
     /** A fault that depends on chance gets so many replays. */
     private static final int REPLAYS = 5;
 
+    /** A shorter limit may be missed by a cold start. */
+    private static final Duration TELLING_LIMIT = Duration.ofSeconds(3);
+
     private final Referee referee;
     private final SolverInfo info;
     private final Rule foundBy;
@@ -41,7 +44,7 @@ final class Inquiry {
         return finding(first, trial.sample(), true);
     }
 
-    /** The finding; empty if the solver only seemed to hang, and answered when that was replayed. */
+    /** The finding; empty if the solver seemed to hang, answered when that was replayed, and may only have been slow. */
     Optional<Finding> pursue() {
         isolate();
         Sample smallest = symptom.canBeShrunk() ? shrunk() : trial.sample();
@@ -51,20 +54,30 @@ final class Inquiry {
                 return Optional.of(finding(again, sample, true));
             }
         }
-        return symptom == Symptom.NO_ANSWER ? Optional.empty() : Optional.of(finding(first, trial.sample(), false));
+        boolean mayBeSlow =
+                symptom == Symptom.NO_ANSWER && (referee.patience.compareTo(TELLING_LIMIT) < 0 || !isQuick());
+        return mayBeSlow ? Optional.empty() : Optional.of(finding(first, trial.sample(), false));
+    }
+
+    private boolean isQuick() {
+        Attempt again = referee.hurried(rule, trial.sample(), HURRY);
+        return again.solved() && Referee.isHang(referee.patience, again.fastestMillis());
     }
 
     /** A check may solve other matrices than its sample. If the last of them fails on its own, that is the simpler case. */
     private void isolate() {
         Sample received = first.received();
         if (received == null) {
+            // The solver took its JVM with it.
+            rule = rule.isAboutConduct() && failsAlike(Rule.ORACLE, trial.sample()) ? Rule.ORACLE : rule;
             return;
         }
-        boolean ofOneSolve =
-                symptom == Symptom.WRONG_ANSWER || symptom == Symptom.CRASH || symptom == Symptom.NO_ANSWER;
         if (symptom == Symptom.QUICKER_AGAIN || (rule == Rule.ORACLE && !received.hasShapeOf(trial.sample()))) {
             trial = trial.then("cut to " + received.rows() + " x " + received.columns(), received);
-        } else if (ofOneSolve && rule != Rule.ORACLE && failsAlike(Rule.ORACLE, received)) {
+        } else if (symptom.isOfOneSolve()
+                && rule != Rule.ORACLE
+                && rule != Rule.HUNT
+                && failsAlike(Rule.ORACLE, received)) {
             trial = rule == Rule.EXTREME_NUMBERS
                     ? trial.then("adapted for the solver or reduced by refinement", received)
                     : new Trial(received, trial.origin());
@@ -82,9 +95,9 @@ final class Inquiry {
         long end = System.nanoTime() + SHRINKING.toNanos();
         return Shrinker.shrink(
                 trial.sample(),
-                candidate -> System.nanoTime() < end
-                        && (rule == Rule.EXTREME_NUMBERS || Trial.needsNoAdapting(candidate, info))
-                        && referee.hurried(rule, candidate, HURRY).symptom() == symptom);
+                candidate -> (rule == Rule.EXTREME_NUMBERS || Trial.needsNoAdapting(candidate, info))
+                        && referee.hurried(rule, candidate, HURRY).symptom() == symptom,
+                () -> System.nanoTime() > end);
     }
 
     private @Nullable Attempt replayed(Sample sample) {

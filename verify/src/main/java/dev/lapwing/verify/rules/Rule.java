@@ -30,12 +30,15 @@ public enum Rule {
     TIES("is right when many assignments are equally good", 150),
     INFEASIBLE("avoids forbidden pairs, and knows when it cannot", 200),
     HOSTILE_NUMBERS("is right on tiny, large and nearly equal costs", 300),
-    RANGE_EDGES("is right at the edges of int, float and long", 400),
+    RANGE_EDGES("is right at the edges of int, float and long", Edges.COUNT),
     EXTREME_NUMBERS("is exact, with refinement, on all longs and doubles", 100),
+    LARGE_PROBLEMS("is right on large problems", 0),
     INPUT_UNALTERED("leaves the costs as they were", 30),
     REPEATABILITY("gives the same answer again, whatever came between", 30),
     CONCURRENCY("gives the same answers from several threads at once", 6),
-    CANCELLATION("stops when interrupted or out of time", 1);
+    CANCELLATION("stops when interrupted or out of time", 1),
+    COMPLEXITY("grows no faster than it claims", 0),
+    HUNT("is right on matrices that a random search changed step by step", 1500);
 
     private final String claim;
     private final int count;
@@ -52,11 +55,14 @@ public enum Rule {
                 .toList();
     }
 
-    /** Why this rule is not for a solver that is approximate, or for one that is not; empty if it is. */
+    /** Why this rule is not for a solver with these claims; empty if it is. */
     public Optional<String> exemption(SolverInfo solver) {
         boolean approximate = solver.approximation().isPresent();
         if (this == BOUND && !Excess.isBounded(solver)) {
             return Optional.of(approximate ? "it promises no bound" : "it is not approximate");
+        }
+        if (this == INFEASIBLE && !solver.has(Trait.FORBIDDEN_PAIRS)) {
+            return Optional.of("it does not declare forbidden pairs, so Lapwing settles feasibility for it");
         }
         return this == EXTREME_NUMBERS && approximate
                 ? Optional.of("the answers of an approximate solver are not refined")
@@ -103,23 +109,25 @@ public enum Rule {
         return this == CERTIFICATES ? 2 * families.size() : count;
     }
 
-    /** Its shares of a {@link Timetable}, roughly by the time that it needs. The first rule also pays for starting the JVM. */
-    public int shares() {
-        return switch (this) {
-            case ORACLE, CERTIFICATES -> 8;
-            case BOUND, RANGE_EDGES, HOSTILE_NUMBERS -> 3;
-            default -> 1;
-        };
-    }
-
     /** How many problems are tried even when the budget is spent. */
     int leastCount(List<Family> families) {
-        return this == CERTIFICATES || this == RANGE_EDGES || this == BOUND ? count(families) / 2 : (count + 9) / 10;
+        return (count(families) + 9) / 10;
+    }
+
+    /** Whether it is about how a solver behaves, and not about what it answers. */
+    boolean isAboutConduct() {
+        return this == INPUT_UNALTERED || this == REPEATABILITY || this == CONCURRENCY || this == CANCELLATION;
+    }
+
+    boolean judgesOneAnswer() {
+        return this == ORACLE || this == HUNT;
     }
 
     /** The rule's problem with this number. Those of {@link #CERTIFICATES} go through the families in turn. */
     Trial problem(int number, RandomGenerator random, SolverInfo solver, List<Family> families) {
         Family family = families.get(number % families.size());
+        // Rounding, ties and overflow all grow with the size, so some problems of every kind are larger.
+        boolean larger = number % 10 == 9;
         return switch (this) {
             case ORACLE -> Trial.of(new Samples(random, 6).ordinary(), "random problem");
             case CERTIFICATES ->
@@ -128,11 +136,14 @@ public enum Rule {
                         "problem of the family " + family.id());
             case BOUND -> NearBound.problem(number, random, solver);
             case PERMUTATION, TRANSPOSITION, ROW_SHIFT, SCALING ->
-                Trial.of(new Samples(random, 12).whole(), "problem of small whole costs");
-            case TIES, REPEATABILITY -> Trial.of(new Samples(random, 20).tied(), "problem with many ties");
-            case INFEASIBLE -> Trial.of(new Samples(random, 9).forbidden(), "problem with forbidden pairs");
+                Trial.of(new Samples(random, larger ? 40 : 12).whole(), "problem of small whole costs");
+            case TIES, REPEATABILITY ->
+                Trial.of(new Samples(random, larger ? 60 : 20).tied(), "problem with many ties");
+            case INFEASIBLE ->
+                Trial.of(new Samples(random, larger ? 50 : 9).forbidden(), "problem with forbidden pairs");
             case HOSTILE_NUMBERS ->
-                Trial.of(new Samples(random, 6).hostile(), "problem of tiny, large or nearly equal costs");
+                Trial.of(
+                        new Samples(random, larger ? 50 : 6).hostile(), "problem of tiny, large or nearly equal costs");
             case RANGE_EDGES -> Edges.problem(number, random, solver);
             case EXTREME_NUMBERS -> Trial.of(new Samples(random, 6).extreme(), "problem that doubles cannot solve");
             case INPUT_UNALTERED ->
@@ -146,6 +157,8 @@ public enum Rule {
                                 .generate(300, 1)
                                 .toArrays()),
                         "problem of the family machol-wien-shuffled");
+            case LARGE_PROBLEMS, COMPLEXITY, HUNT ->
+                throw new IllegalStateException("the problems of " + this + " depend on earlier solves");
         };
     }
 
@@ -163,7 +176,7 @@ public enum Rule {
     /** The rule that makes this one's check on a matrix, and changes nothing first. */
     Rule replayedAs() {
         return switch (this) {
-            case EXTREME_NUMBERS, INPUT_UNALTERED, REPEATABILITY, CONCURRENCY, CANCELLATION -> this;
+            case EXTREME_NUMBERS, INPUT_UNALTERED, REPEATABILITY, CONCURRENCY, CANCELLATION, HUNT -> this;
             default -> ORACLE;
         };
     }
@@ -176,7 +189,7 @@ public enum Rule {
             case REPEATABILITY -> checks.repeats();
             case CONCURRENCY -> checks.sharesNothing();
             case CANCELLATION -> checks.stops();
-            default -> checks.isRight();
+            default -> checks.isRight(this == HUNT);
         }
     }
 

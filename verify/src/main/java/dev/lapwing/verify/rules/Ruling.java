@@ -19,10 +19,14 @@ public record Ruling(
         /** It failed in a way that an earlier finding may well account for. */
         FAILED_AGAIN,
         /** Too little was tested to say. */
-        SKIPPED
+        SKIPPED,
+        /** The rule is not for this kind of solver. */
+        EXEMPT,
+        /** No fault showed before the budget ended the rule, with some of its problems untried. */
+        CUT_SHORT
     }
 
-    static Ruling of(Kind kind, String detail) {
+    public static Ruling of(Kind kind, String detail) {
         return new Ruling(kind, detail, Coverage.NONE, null);
     }
 

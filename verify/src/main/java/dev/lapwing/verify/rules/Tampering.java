@@ -55,7 +55,7 @@ public final class Tampering {
             try {
                 new Trial(sample, List.of())
                         .receivedBy(solver.info())
-                        .ifPresent(trial -> check(new Watched(solver), trial.sample()));
+                        .ifPresent(trial -> check(new Watched(solver, Watched.Memory.LAST_CALL), trial.sample()));
             } catch (Violation altered) {
                 return Optional.ofNullable(altered.getMessage());
             } catch (UnsupportedProblemException declined) {
@@ -111,6 +111,7 @@ public final class Tampering {
         boolean differs = true;
         boolean quicker = true;
         Run first = null;
+        RuntimeException crash = null;
         long fastestFresh = Long.MAX_VALUE;
         long fastestHeld = Long.MAX_VALUE;
         // The first solve of all may be slow for a cold start, so there are always two rounds.
@@ -122,6 +123,7 @@ public final class Tampering {
                 held = run(solver, process, costs);
             } catch (IllegalStateException | UnsupportedProblemException failure) {
                 held = new Run(failure.toString(), fresh.nanos);
+                crash = failure instanceof IllegalStateException ? failure : crash;
             }
             first = first == null ? fresh : first;
             fastestFresh = Math.min(fastestFresh, fresh.nanos);
@@ -134,6 +136,9 @@ public final class Tampering {
                 Symptom.ALTERED_COSTS,
                 () ->
                         "its process alters the costs that it holds: solving them again gives another answer than a fresh copy does");
+        if (crash != null) {
+            throw crash; // It does not come with the held costs every time, so it has another cause.
+        }
         String times = Durations.show((double) fastestHeld / 1e6) + ", and a fresh copy "
                 + Durations.show((double) fastestFresh / 1e6);
         Violation.unless(

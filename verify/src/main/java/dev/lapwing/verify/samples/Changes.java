@@ -2,7 +2,6 @@ package dev.lapwing.verify.samples;
 
 import dev.lapwing.api.CostFunction;
 import dev.lapwing.api.Goal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,21 +43,11 @@ public final class Changes {
 
     public static List<Trial> scalings(Trial problem) {
         Sample sample = problem.sample();
-        double largest = Arrays.stream(sample.costs())
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double largest = sample.largestMagnitude();
         return IntStream.of(-20, 20, -60, 60, -400, 400)
                 .filter(power -> Double.isFinite(Math.scalb(largest, power)))
-                .mapToObj(power -> problem.then(
-                        "with all costs times 2^" + power,
-                        like(
-                                sample,
-                                sample.rows(),
-                                sample.columns(),
-                                (i, j) -> Math.scalb(sample.costs()[i][j], power))))
+                .mapToObj(power ->
+                        problem.then("with all costs times 2^" + power, sample.map(cost -> Math.scalb(cost, power))))
                 .toList();
     }
 

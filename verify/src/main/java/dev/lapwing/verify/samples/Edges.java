@@ -14,7 +14,7 @@ import org.apache.commons.math3.random.RandomGenerator;
  * add them exactly, so that a miss is never the fault of rounding.
  */
 public final class Edges {
-    /** 2²⁴ + 1 is the first whole number that a float lacks. */
+    /** 2²⁴ + 1 is the first whole number that a float lacks, and from 2⁵³ on, adding 1 leaves a double as it is. */
     private static final double[] OF_TYPES = {
         Integer.MIN_VALUE,
         0x1p24 + 1,
@@ -23,10 +23,19 @@ public final class Edges {
         Math.nextDown(0x1p63),
         Long.MIN_VALUE,
         Float.MAX_VALUE,
-        Short.MAX_VALUE
+        Short.MAX_VALUE,
+        0x1p54,
+        0x1p850
     };
 
-    private static final int KINDS = 5;
+    private static final int KINDS = 6;
+
+    /** Sums grow with the size, so each kind of costs meets each edge at every one of these sizes. The most are small, which is quick. */
+    private static final int[] MOST_ROWS = {6, 2, 6, 16, 6, 60};
+
+    /** So many problems cross the kinds and the sizes with all edges. */
+    public static final int COUNT = KINDS * MOST_ROWS.length * (OF_TYPES.length + 4);
+
     private static final double LARGEST_WITH_UNIT_ONE = 0x1p44;
 
     private Edges() {}
@@ -36,18 +45,16 @@ public final class Edges {
         double low = whole ? Math.ceil(solver.leastCost()) : solver.leastCost();
         double high = whole ? Math.floor(solver.greatestCost()) : solver.greatestCost();
         double home = Math.max(low, Math.min(0, high));
-        // Most faults are at the ends of a declared range or at the largest int, so every other round of kinds goes
-        // there.
-        double[] likeliest = solver.hasCostRange() ? new double[] {high, low} : new double[] {Integer.MAX_VALUE};
-        int round = number / KINDS;
+        // Most faults are at the ends of a declared range or at the largest int, so those come first, and more often.
         double[] edges = DoubleStream.concat(
-                        DoubleStream.of(likeliest),
-                        round % 2 == 0
-                                ? DoubleStream.empty()
-                                : DoubleStream.concat(DoubleStream.of(OF_TYPES), DoubleStream.of(Integer.MAX_VALUE)))
+                        solver.hasCostRange()
+                                ? DoubleStream.of(high, low, high, Integer.MAX_VALUE)
+                                : DoubleStream.generate(() -> Integer.MAX_VALUE).limit(4),
+                        DoubleStream.of(OF_TYPES))
                 .filter(edge -> edge >= low && edge <= high && edge != home)
                 .toArray();
-        double edge = edges.length == 0 ? home : edges[round / 2 % edges.length];
+        int round = number / KINDS;
+        double edge = edges.length == 0 ? home : edges[round / MOST_ROWS.length % edges.length];
         double magnitude = Math.abs(edge);
         boolean byOnes = magnitude <= LARGEST_WITH_UNIT_ONE && (whole || magnitude >= 1024);
         // The unit has the sign of the edge.
@@ -59,9 +66,11 @@ public final class Edges {
             case 0 -> () -> first + Math.floor(random.nextDouble() * (last - first + 1));
             case 1, 4 -> () -> random.nextDouble() < shareAtEdge ? last : first + random.nextInt(10);
             case 2 -> () -> last - random.nextInt(10);
+            case 5 -> () -> last;
             default -> () -> Math.rint((2 * random.nextDouble() - 1) * last);
         };
-        int rows = 3 + random.nextInt(4);
+        int most = MOST_ROWS[round % MOST_ROWS.length];
+        int rows = most - random.nextInt(most / 2);
         int columns = random.nextInt(4) > 0 ? rows : rows + 1;
         return Trial.of(
                 Sample.of(rows, columns, (i, j) -> Math.max(low, Math.min(high, units.getAsDouble() * unit)) + 0.0),

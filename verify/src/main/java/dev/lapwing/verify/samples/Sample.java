@@ -22,6 +22,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -92,10 +95,7 @@ public record Sample(double[][] costs, double[][] remainders, Goal goal) impleme
                     .toArray(int[][]::new);
             int[] rowStart = new int[rows() + 1];
             Arrays.setAll(rowStart, i -> i == 0 ? 0 : rowStart[i - 1] + allowed[i - 1].length);
-            double[] finite = Arrays.stream(costs)
-                    .flatMapToDouble(Arrays::stream)
-                    .filter(Double::isFinite)
-                    .toArray();
+            double[] finite = allowedCosts().toArray();
             forms.add(over(SparseCosts.wrap(
                     columns(),
                     rowStart,
@@ -136,6 +136,27 @@ public record Sample(double[][] costs, double[][] remainders, Goal goal) impleme
         return order.stream().mapToInt(Integer::intValue).toArray();
     }
 
+    DoubleStream allowedCosts() {
+        return Arrays.stream(costs).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+    }
+
+    double largestMagnitude() {
+        return allowedCosts().map(Math::abs).max().orElse(0);
+    }
+
+    public boolean forbidsAny() {
+        return allowedCosts().count() < (long) rows() * columns();
+    }
+
+    /** Changes the allowed costs. */
+    Sample map(DoubleUnaryOperator change) {
+        Sample changed = of(
+                rows(),
+                columns(),
+                (i, j) -> Double.isFinite(costs[i][j]) ? change.applyAsDouble(costs[i][j]) : costs[i][j]);
+        return new Sample(changed.costs, changed.remainders, goal);
+    }
+
     public boolean hasShapeOf(Sample other) {
         return rows() == other.rows() && columns() == other.columns();
     }
@@ -158,10 +179,19 @@ public record Sample(double[][] costs, double[][] remainders, Goal goal) impleme
                 Goal.MAXIMIZE);
     }
 
-    /** Returns the problem as CSV that {@code lapwing solve} reads. */
+    /** Returns the problem as CSV that {@code lapwing solve} reads. Its labels count from 0, as the judge's messages do. */
     public String toCsv() throws IOException {
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
         CostWriter.write(problem(), Format.CSV, csv);
-        return csv.toString(UTF_8);
+        List<String> lines = csv.toString(UTF_8).lines().skip(1).toList();
+        return IntStream.range(0, rows())
+                .mapToObj(row ->
+                        "r" + row + lines.get(row).substring(lines.get(row).indexOf(',')) + "\n")
+                .collect(Collectors.joining(
+                        "",
+                        IntStream.range(0, columns())
+                                .mapToObj(column -> ",c" + column)
+                                .collect(Collectors.joining("", "", "\n")),
+                        ""));
     }
 }

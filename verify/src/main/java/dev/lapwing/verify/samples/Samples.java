@@ -133,11 +133,8 @@ public final class Samples {
 
     /** Whether a sound solver that works in doubles needs no refinement: no cost is lost beside the largest. */
     public static boolean suitsDoubles(Sample sample) {
-        DoubleSummaryStatistics magnitudes = Arrays.stream(sample.costs())
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .filter(cost -> cost > 0 && Double.isFinite(cost))
-                .summaryStatistics();
+        DoubleSummaryStatistics magnitudes =
+                sample.allowedCosts().map(Math::abs).filter(cost -> cost > 0).summaryStatistics();
         return magnitudes.getMax() < 0x1p44
                 && magnitudes.getMin() > 0x1p-200
                 && magnitudes.getMax() < 0x1p16 * magnitudes.getMin();

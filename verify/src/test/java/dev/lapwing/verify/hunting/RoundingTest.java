@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lapwing.api.Problem;
 import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Precision;
+import dev.lapwing.verify.rules.Rounding;
 import org.junit.jupiter.api.Test;
 
 class RoundingTest {

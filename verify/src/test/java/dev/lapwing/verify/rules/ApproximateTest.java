@@ -31,12 +31,12 @@ class ApproximateTest {
         boolean bounded = solver == Rough.KEEPS_ITS_BOUND;
         try (Conformance judge = new Conformance(solver, solver.info(), 1)) {
             for (Rule rule : List.of(Rule.ORACLE, Rule.BOUND, Rule.SCALING, Rule.HOSTILE_NUMBERS, Rule.RANGE_EDGES)) {
-                Ruling ruling = judge.run(rule, Duration.ZERO);
+                Ruling ruling = judge.run(rule, AMPLE);
                 boolean applies = bounded || rule != Rule.BOUND;
-                assertThat(ruling.kind()).as(ruling.detail()).isEqualTo(applies ? Kind.PASSED : Kind.SKIPPED);
+                assertThat(ruling.kind()).as(ruling.detail()).isEqualTo(applies ? Kind.PASSED : Kind.EXEMPT);
                 assertThat(ruling.detail().contains("keeps its bound")).isEqualTo(bounded);
             }
-            assertThat(judge.run(Rule.EXTREME_NUMBERS, AMPLE).kind()).isEqualTo(Kind.SKIPPED);
+            assertThat(judge.run(Rule.EXTREME_NUMBERS, AMPLE).kind()).isEqualTo(Kind.EXEMPT);
             assertThat(judge.coverage().sufficesForSolver()).isTrue();
         }
         assertThat(Rule.of(solver.info()))

@@ -131,7 +131,7 @@ class ConformanceTest {
                         .isEqualTo(ruling.coverage().offered());
             }
             int families = Families.installed().size();
-            assertThat(judge.run(Rule.CERTIFICATES, Duration.ZERO).detail())
+            assertThat(judge.run(Rule.CERTIFICATES, AMPLE).detail())
                     .endsWith("from " + families + " of the " + families + " families");
         }
     }
@@ -181,6 +181,8 @@ class ConformanceTest {
         try (Conformance judge = judge(Faulty.GREEDY)) {
             assertThat(judge.run(Rule.INFEASIBLE, AMPLE).detail()).contains("does not declare forbidden pairs");
             assertThat(judge.run(Rule.CANCELLATION, AMPLE).detail()).contains("never calls SolveContext.read");
+        }
+        try (Conformance judge = judge(Faulty.COUNTS_NOTHING)) {
             assertThat(judge.auditWork().detail()).contains("counts no work");
         }
     }
@@ -193,6 +195,7 @@ class ConformanceTest {
                 catalog.solvers().stream().map(solver -> solver.info().id()).toList(),
                 1,
                 1600,
+                AMPLE,
                 AMPLE,
                 Conformance.PATIENCE);
         assertThat(campaign.failures()).isEmpty();

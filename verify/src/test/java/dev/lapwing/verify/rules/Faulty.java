@@ -52,6 +52,7 @@ enum Faulty implements Solver, SolverSource {
     WRONG_ONCE(Rule.ORACLE),
     // The rest have no fault.
     SUMS_IN_INT_DECLARING_ITS_RANGE(Rule.RANGE_EDGES),
+    COUNTS_NOTHING(Rule.COMPLEXITY),
     DECLINES_ALL(Rule.ORACLE),
     DECLINES_PAST_THREE_ROWS(Rule.ORACLE),
     SLOW(Rule.CERTIFICATES);
@@ -108,6 +109,7 @@ enum Faulty implements Solver, SolverSource {
     private int[] matching(Costs costs, int n, SolveContext context) {
         return switch (this) {
             case GREEDY, REPEATED_COLUMN -> greedy(costs, n);
+            case COUNTS_NOTHING -> optimum(costs, costs::get, new SolveContext());
             case SUMS_IN_INT, SUMS_IN_INT_DECLARING_ALL_INTS, SUMS_IN_INT_DECLARING_ITS_RANGE ->
                 optimum(costs, (i, j) -> (asInt(costs.get(i, j)) + asInt(costs.get(i, 0))), context);
             case LARGEST_INT_IS_INFINITY -> {

@@ -1,9 +1,9 @@
-package dev.lapwing.verify.hunting;
+package dev.lapwing.verify.mutations;
 
 import dev.lapwing.api.CostFunction;
 
 /** Structures on which assignment codes are known to work long. Each is made from a number x for each row and y for each column. */
-enum Pattern {
+public enum Pattern {
     /** Rank one. All rows rank the columns alike, so each augmenting path runs through all assigned rows. */
     PRODUCT,
     NEGATED_PRODUCT,
@@ -20,7 +20,7 @@ enum Pattern {
     private static final Pattern[] ALL = values();
 
     /** Any of them, with costs of about unit size. */
-    static Matrix any(int size, Dice dice) {
+    public static Matrix any(int size, Dice dice) {
         return new Matrix(size, ALL[dice.below(ALL.length)].costs(size, dice));
     }
 

@@ -1,4 +1,4 @@
-package dev.lapwing.verify.hunting;
+package dev.lapwing.verify.mutations;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The changes that a hunt makes to a matrix. Each is written for rows, and is as often applied to columns. */
-enum Mutation {
+public enum Mutation {
     // Entries
     NUDGE_ENTRIES,
     /** An entry comes to lie at or just beside another of its row. */
@@ -42,7 +42,7 @@ enum Mutation {
 
     private static final List<Mutation> ALL = List.of(values());
 
-    static Matrix any(Matrix costs, Dice dice) {
+    public static Matrix any(Matrix costs, Dice dice) {
         Mutation mutation = ALL.get(dice.below(ALL.size()));
         return dice.oneIn(2)
                 ? mutation.apply(costs, dice)

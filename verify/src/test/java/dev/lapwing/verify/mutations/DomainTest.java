@@ -1,4 +1,4 @@
-package dev.lapwing.verify.hunting;
+package dev.lapwing.verify.mutations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.lapwing.verify.hunting;
+package dev.lapwing.verify.rules;
 
 import dev.lapwing.api.Problem;
 import dev.lapwing.assignment.Assigner;
@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  * pass through the largest of them even if none is chosen. The judge's own allowance, which rests on the chosen costs, is then too
  * small.
  */
-final class Rounding {
+public final class Rounding {
     /** What a few operations on one potential may lose, as a share of the largest cost. */
     private static final double LOSS = 0x1p-50;
 
     private Rounding() {}
 
     /** Whether the total, and any potentials, are off by no more than a path through all rows can lose. */
-    static boolean explains(Problem problem, Assignment answer) {
+    public static boolean explains(Problem problem, Assignment answer) {
         double[][] costs = problem.costs().toArrays();
         DoubleSummaryStatistics allowed = Arrays.stream(costs)
                 .flatMapToDouble(Arrays::stream)

@@ -1,15 +1,15 @@
-package dev.lapwing.verify.hunting;
+package dev.lapwing.verify.mutations;
 
 import dev.lapwing.api.SolverInfo;
 import dev.lapwing.api.Trait;
 import java.io.Serializable;
 
 /** The matrices that a solver takes without adapting, as far as their sums stay exact in doubles when they are whole. */
-record Domain(double least, double greatest, boolean wholeOnly, boolean takesForbidden) implements Serializable {
+public record Domain(double least, double greatest, boolean wholeOnly, boolean takesForbidden) implements Serializable {
     /** Lapwing passes whole costs up to this to any solver as they are, at every size that is hunted. */
     private static final double LARGEST = 0x1p36;
 
-    static Domain of(SolverInfo solver) {
+    public static Domain of(SolverInfo solver) {
         boolean whole = solver.has(Trait.WHOLE_NUMBERS_ONLY);
         double least = Math.max(solver.leastCost(), Math.min(-LARGEST, solver.greatestCost() - LARGEST));
         double greatest = Math.min(solver.greatestCost(), Math.max(LARGEST, solver.leastCost() + LARGEST));
@@ -21,7 +21,7 @@ record Domain(double least, double greatest, boolean wholeOnly, boolean takesFor
     }
 
     /** The matrix itself if it belongs here, and otherwise one much like it that does. */
-    Matrix fit(Matrix given) {
+    public Matrix fit(Matrix given) {
         Matrix costs = given.anyForbidden && !takesForbidden
                 ? given.with((i, j) -> Math.min(given.get(i, j), given.greatest + given.size * given.span()))
                 : given;

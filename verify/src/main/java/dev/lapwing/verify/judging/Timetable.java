@@ -1,4 +1,4 @@
-package dev.lapwing.verify.rules;
+package dev.lapwing.verify.judging;
 
 import java.time.Duration;
 import java.util.function.LongSupplier;
@@ -7,14 +7,14 @@ import java.util.function.LongSupplier;
  * Shares a budget among steps that follow one another. Each step gets its shares of the time that is left when it begins. So
  * what one step leaves unused goes to the later ones, and what it overruns is taken from them.
  */
-public final class Timetable {
+final class Timetable {
     private final LongSupplier clock;
     private final long start;
     private final Duration budget;
     private int sharesLeft;
 
     /** Starts the clock. */
-    public Timetable(Duration budget, int shares) {
+    Timetable(Duration budget, int shares) {
         this(budget, shares, System::nanoTime);
     }
 
@@ -26,7 +26,7 @@ public final class Timetable {
     }
 
     /** The time for a step that begins now. It is zero once the budget is spent. */
-    public Duration next(int shares) {
+    Duration next(int shares) {
         assert shares > 0 && shares <= sharesLeft;
         Duration left = budget.minus(spent());
         Duration time =
@@ -36,7 +36,7 @@ public final class Timetable {
     }
 
     /** The time since the start. */
-    public Duration spent() {
+    Duration spent() {
         return Duration.ofNanos(clock.getAsLong() - start);
     }
 }

@@ -1,4 +1,4 @@
-package dev.lapwing.verify.rules;
+package dev.lapwing.verify.judging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

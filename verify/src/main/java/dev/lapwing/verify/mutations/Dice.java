@@ -1,4 +1,4 @@
-package dev.lapwing.verify.hunting;
+package dev.lapwing.verify.mutations;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -6,20 +6,20 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The random choices of a hunt. They use only exactly specified arithmetic, so a seed gives the same ones everywhere. */
-final class Dice implements Serializable {
+public final class Dice implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final MersenneTwister random;
 
-    Dice(long seed) {
+    public Dice(long seed) {
         random = new MersenneTwister(seed);
     }
 
-    int below(int bound) {
+    public int below(int bound) {
         return random.nextInt(bound);
     }
 
-    boolean oneIn(int count) {
+    public boolean oneIn(int count) {
         return below(count) == 0;
     }
 

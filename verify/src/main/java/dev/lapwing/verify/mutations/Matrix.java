@@ -1,4 +1,4 @@
-package dev.lapwing.verify.hunting;
+package dev.lapwing.verify.mutations;
 
 import dev.lapwing.api.CostFunction;
 import dev.lapwing.api.DenseCosts;
@@ -7,11 +7,11 @@ import java.io.Serializable;
 import java.util.function.DoubleUnaryOperator;
 
 /** Square costs to minimize, which never change. Positive infinity forbids a pair. */
-final class Matrix implements Serializable {
+public final class Matrix implements Serializable {
     static final double FORBIDDEN = Double.POSITIVE_INFINITY;
     private static final long serialVersionUID = 1;
 
-    final int size;
+    public final int size;
     /** Of the allowed costs; 0 if there are none. */
     final double least;
 
@@ -21,7 +21,7 @@ final class Matrix implements Serializable {
     private final double[] cells;
 
     /** Calls {@code cell} once for each pair, by rows. Any value that is not finite forbids the pair. */
-    Matrix(int size, CostFunction cell) {
+    public Matrix(int size, CostFunction cell) {
         this.size = size;
         cells = new double[size * size];
         double low = FORBIDDEN;
@@ -77,12 +77,12 @@ final class Matrix implements Serializable {
     }
 
     /** Rounds the costs to multiples of the power of two that leaves their span so many bits. */
-    Matrix coarsened(int bits) {
+    public Matrix coarsened(int bits) {
         double grid = Math.scalb(1.0, Math.getExponent(span()) + 1 - bits);
         return map(cost -> Math.rint(cost / grid) * grid);
     }
 
-    Problem problem() {
+    public Problem problem() {
         return Problem.of(DenseCosts.wrap(size, size, cells));
     }
 }
