@@ -94,7 +94,7 @@ class InstallTest {
     void theTemplateBuildsOutsideAndPlugsIn() throws Exception {
         Shell.run(0, folder, "cp", "-R", Shell.CHECKOUT.resolve("plugins/template"), "mine");
         assertThat(Shell.run(0, folder.resolve("mine"), "mvn", "-B", "package"))
-                .contains("Tests run: 34, Failures: 0, Errors: 0, Skipped: 1");
+                .contains("Tests run: 38, Failures: 0, Errors: 0, Skipped: 1");
         Path suite = Shell.briefSuite(folder, "solvers = my-solver\nfamilies = my-family\nsizes = 9\n");
         assertThat(Shell.run(0, folder, Shell.LAPWING, "bench", suite, "--plugin", "mine/target/my-solver.jar"))
                 .contains("my-solver takes");
