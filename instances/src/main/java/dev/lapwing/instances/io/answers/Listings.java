@@ -4,8 +4,8 @@ import static dev.lapwing.instances.io.answers.Candidate.LESS_LIKELY;
 import static dev.lapwing.instances.io.answers.Candidate.UNLIKELY;
 
 import dev.lapwing.instances.io.AnswerOptions.Layout;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
-import dev.lapwing.instances.io.table.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

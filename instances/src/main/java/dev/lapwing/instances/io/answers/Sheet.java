@@ -2,9 +2,9 @@ package dev.lapwing.instances.io.answers;
 
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.cells.Separator;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.LeftOut;
 import dev.lapwing.instances.io.reading.Reading;
-import dev.lapwing.instances.io.table.Names;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.lapwing.instances.io.answers;
 
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Line;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
-import dev.lapwing.instances.io.table.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.lapwing.instances.io.json;
 
 import dev.lapwing.instances.io.answers.AnswerGrid;
 import dev.lapwing.instances.io.answers.AnswerGrid.Dialect;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
-import dev.lapwing.instances.io.table.Names;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;

@@ -1,5 +1,9 @@
 package dev.lapwing.instances.io.table;
 
+import dev.lapwing.instances.io.frame.Chosen;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Frame;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,8 @@
 package dev.lapwing.instances.io.table;
 
 import dev.lapwing.instances.io.cells.CellParser;
+import dev.lapwing.instances.io.frame.Cell;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,6 +4,8 @@ import dev.lapwing.api.Capacity;
 import dev.lapwing.api.CostFunction;
 import dev.lapwing.api.Problem;
 import dev.lapwing.instances.io.cells.Limit;
+import dev.lapwing.instances.io.frame.CapacityMargins;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
 import dev.lapwing.instances.io.reading.Reading;

@@ -2,6 +2,10 @@ package dev.lapwing.instances.io.table;
 
 import dev.lapwing.instances.io.ReadOptions.Labels;
 import dev.lapwing.instances.io.cells.Line;
+import dev.lapwing.instances.io.frame.CapacityMargins;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Frame;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,7 +121,7 @@ record MatrixLayout(Frame frame, List<Column> labels, List<Column> values, List<
 
     private static List<Column> withoutTotals(List<Column> columns) {
         return columns.stream()
-                .filter(column -> !Totals.isNamed(column.heading()))
+                .filter(column -> !Names.isTotal(column.heading()))
                 .toList();
     }
 

@@ -5,6 +5,10 @@ import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.CostCells;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.decoding.Numeral;
+import dev.lapwing.instances.io.frame.Body;
+import dev.lapwing.instances.io.frame.CapacityMargins;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
 import dev.lapwing.instances.io.reading.Reading;
@@ -143,7 +147,7 @@ final class MatrixReader {
             rowLabels.add(label);
             rowNames.add(layout.labels().stream()
                     .map(each -> line.cell(each.index()))
-                    .filter(cell -> layout.labels().size() > 1 && Totals.isNamed(cell))
+                    .filter(cell -> layout.labels().size() > 1 && Names.isTotal(cell))
                     .findFirst()
                     .orElse(label));
         }

@@ -1,5 +1,10 @@
 package dev.lapwing.instances.io.table;
 
+import dev.lapwing.instances.io.frame.Cell;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Frame;
+import dev.lapwing.instances.io.frame.Names;
+import dev.lapwing.instances.io.frame.Row;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.List;
 import java.util.Objects;
@@ -57,7 +62,7 @@ record NumberLabels(Frame frame, Reading reading) {
         String subject = corner.isWord()
                 ? "the numbers beside " + Reading.quote(left.heading())
                 : cornered ? "the numbers in the first row and column" : "the numbers in the first row";
-        return frame.forBareNumbers(evidence, rows, values.size(), reading)
+        return forBareNumbers(evidence, rows, values.size())
                 .settle(
                         reading,
                         subject,
@@ -142,7 +147,7 @@ record NumberLabels(Frame frame, Reading reading) {
             evidence.add(Evidence.STRONG, "are headed as labels");
         }
         int rows = first.body().size();
-        return frame.forBareNumbers(evidence, others.size(), rows, reading)
+        return forBareNumbers(evidence, others.size(), rows)
                 .settle(
                         reading,
                         subject(first),
@@ -256,5 +261,20 @@ record NumberLabels(Frame frame, Reading reading) {
     private Evidence.Way way(String flag, int rows, int columns) {
         String across = columns + (reading.options.points() ? " coordinates" : " columns of costs");
         return new Evidence.Way(flag, frame.sample().isComplete() ? rows + " rows and " + across : across);
+    }
+
+    /**
+     * Programs pipe matrices of bare numbers, and cannot answer a question. In a JSON array these are always values. In text,
+     * only years may be labels, or numbers that count up in a table that is not square as it stands. Their line has
+     * {@code length} cells, and {@code peers} other lines run beside it.
+     */
+    private Evidence forBareNumbers(Evidence evidence, int peers, int length) {
+        boolean counted =
+                evidence.counts() && (peers == length || (peers + 1 != length && evidence.weight() > Evidence.EVEN));
+        boolean doubted = evidence.areYears() || counted || reading.options.points();
+        return frame.sample().isBareArray()
+                        || (!doubted && frame.header() == null && frame.sample().isBare())
+                ? evidence.atMost(Evidence.NOTABLE)
+                : evidence;
     }
 }

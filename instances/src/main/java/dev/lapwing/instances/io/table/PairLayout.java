@@ -2,6 +2,11 @@ package dev.lapwing.instances.io.table;
 
 import dev.lapwing.instances.io.Format;
 import dev.lapwing.instances.io.ReadOptions;
+import dev.lapwing.instances.io.frame.Cell;
+import dev.lapwing.instances.io.frame.Chosen;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Frame;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Choices;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.ArrayList;

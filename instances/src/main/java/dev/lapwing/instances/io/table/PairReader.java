@@ -1,8 +1,12 @@
 package dev.lapwing.instances.io.table;
 
+import dev.lapwing.instances.io.building.Members;
 import dev.lapwing.instances.io.building.PairsBuilder;
 import dev.lapwing.instances.io.cells.CostCells;
 import dev.lapwing.instances.io.cells.Line;
+import dev.lapwing.instances.io.frame.Body;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
 import dev.lapwing.instances.io.reading.Reading;

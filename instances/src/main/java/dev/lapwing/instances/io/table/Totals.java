@@ -3,6 +3,7 @@ package dev.lapwing.instances.io.table;
 import dev.lapwing.instances.io.ReadOptions;
 import dev.lapwing.instances.io.building.DenseBuilder;
 import dev.lapwing.instances.io.cells.Line;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,9 +16,6 @@ import java.util.stream.IntStream;
 
 /** Finds the rows and columns of a matrix that sum up the others, by their names and their values, wherever they stand. */
 final class Totals {
-    private static final Pattern NAMED = Pattern.compile(
-            "(grand |row |column |sub-? ?)?(totals?|sum|average|avg|mean|median)(\\W*|[ _](costs?|hours|time|price|score|of .*|per .*|\\(.*))"
-                    + "|.* (sub)?total|all|σ|summe|gesamt|razem|suma|somme|totale|totaal|итого|всего");
     /** These are names of people too, so the values must agree. */
     private static final Pattern EXTREME =
             Pattern.compile("(row |col(umn)? )?(min|max)(imum|\\.)?( .*)?|best|worst|lowest|highest|cheapest");
@@ -72,15 +70,9 @@ final class Totals {
         found.forEach(reading.leftOut()::add);
     }
 
-    static boolean isNamed(String label) {
-        return !label.isEmpty()
-                && !Names.isSerial(label)
-                && NAMED.matcher(Names.folded(label)).matches();
-    }
-
     /** Whether a line of a list of pairs is left out, as its label says that it is a total. */
     static boolean dropsPair(String label, Line line, Reading reading) {
-        if (reading.options.totals() == ReadOptions.Totals.KEEP || !isNamed(label)) {
+        if (reading.options.totals() == ReadOptions.Totals.KEEP || !Names.isTotal(label)) {
             return false;
         }
         if (reading.options.totals() == null) {
@@ -95,7 +87,7 @@ final class Totals {
     }
 
     private int[] withoutNamed(int[] members, List<String> labels, String side) {
-        IntPredicate named = member -> !labels.isEmpty() && isNamed(labels.get(member));
+        IntPredicate named = member -> !labels.isEmpty() && Names.isTotal(labels.get(member));
         // If all are named so, as in "Ann total" and "Bo total", none stands for the others.
         return Arrays.stream(members).allMatch(named) ? members : without(members, named, labels, side);
     }

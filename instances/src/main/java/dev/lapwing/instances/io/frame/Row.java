@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.cells.Line;
 import java.util.BitSet;
@@ -8,20 +8,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the first lines, with the type of each cell. */
-record Row(Line line, List<Cell> cells) {
-    Cell cell(int index) {
+public record Row(Line line, List<Cell> cells) {
+    public Cell cell(int index) {
         return index < cells.size() ? cells.get(index) : Cell.EMPTY;
     }
 
-    int start() {
+    public int start() {
         return line.start();
     }
 
-    int end() {
+    public int end() {
         return line.end();
     }
 
-    int count(Predicate<Cell> test) {
+    public int count(Predicate<Cell> test) {
         int count = 0;
         for (Cell cell : cells) {
             count += test.test(cell) ? 1 : 0;
@@ -30,20 +30,20 @@ record Row(Line line, List<Cell> cells) {
     }
 
     /** Counts among the cells at some indices. */
-    int count(BitSet indices, Predicate<Cell> test) {
+    public int count(BitSet indices, Predicate<Cell> test) {
         return (int) indices.stream().filter(index -> test.test(cell(index))).count();
     }
 
     /** Whether one word or phrase is all that it has. */
-    boolean isLoneWord() {
+    public boolean isLoneWord() {
         return end() == start() + 1 && cell(start()).isWord();
     }
 
-    boolean directlyFollows(Row other) {
+    public boolean directlyFollows(Row other) {
         return line.directlyFollows(other.line);
     }
 
-    Row withCorner() {
+    public Row withCorner() {
         return new Row(
                 line.withCorner(),
                 Stream.concat(Stream.of(Cell.EMPTY), cells.stream()).toList());

@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.reading.Reading;
@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 
 /**
  * Finds a header of words among the first lines. A header has words where the lines below it have numbers, and is about as
- * wide as they are. What stands above it is titles. A header of numbers is left to {@link MatrixLayout}.
+ * wide as they are. What stands above it is titles. A header of numbers is left to the layout of the matrix.
  */
-final class HeaderSearch {
+public final class HeaderSearch {
     private static final int MOST_TITLES = 50;
 
     private final List<Row> rows;
@@ -43,7 +43,7 @@ final class HeaderSearch {
     }
 
     /** The table, split at its header if it has one of words. */
-    static Frame frame(Sample sample, Reading reading) {
+    public static Frame frame(Sample sample, Reading reading) {
         HeaderSearch search = new HeaderSearch(sample.rows(), reading.options.points());
         if (search.numeric.isEmpty()) {
             return search.withoutNumbers(sample, reading);

@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.ReadOptions;
 import dev.lapwing.instances.io.cells.CellParser;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param decimals whether it is shown with decimals
  * @param padded whether it is shown with a leading zero, as codes and dates are
  */
-record Cell(CellParser.Kind kind, double value, String unit, boolean decimals, boolean padded) {
-    static final Cell EMPTY = new Cell(CellParser.Kind.EMPTY, Double.NaN, "", false, false);
+public record Cell(CellParser.Kind kind, double value, String unit, boolean decimals, boolean padded) {
+    public static final Cell EMPTY = new Cell(CellParser.Kind.EMPTY, Double.NaN, "", false, false);
     private static final Cell WORD = new Cell(CellParser.Kind.TEXT, Double.NaN, "", false, false);
 
     /** Written out, since linking the generated methods takes a tenth of the time of a small command. */
@@ -34,7 +34,7 @@ record Cell(CellParser.Kind kind, double value, String unit, boolean decimals, b
         return Objects.hash(kind, value, unit, decimals, padded);
     }
 
-    static Cell of(Line line, int index, CellParser parser, boolean pointIsUsual) {
+    public static Cell of(Line line, int index, CellParser parser, boolean pointIsUsual) {
         String text = line.cell(index);
         CellParser.Kind kind = parser.parse(text);
         if (kind == CellParser.Kind.EMPTY) {
@@ -64,25 +64,25 @@ record Cell(CellParser.Kind kind, double value, String unit, boolean decimals, b
         return new Cell(kind, value, parser.unit, value % 1 != 0 || marked, padded);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return kind == CellParser.Kind.EMPTY;
     }
 
-    boolean isWord() {
+    public boolean isWord() {
         return kind == CellParser.Kind.TEXT;
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return kind == CellParser.Kind.NUMBER;
     }
 
     /** Whether it is a number, or forbids a pair in so many words. */
-    boolean isValue() {
+    public boolean isValue() {
         return !isEmpty() && !isWord();
     }
 
     /** Whether it is written as an index or a serial number would be. */
-    boolean isIndex() {
+    public boolean isIndex() {
         return value >= 0 && unit.isEmpty() && !decimals;
     }
 }

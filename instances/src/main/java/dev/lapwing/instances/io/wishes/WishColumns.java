@@ -1,6 +1,9 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.wishes;
 
 import dev.lapwing.instances.io.cells.Line;
+import dev.lapwing.instances.io.frame.Cell;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param identities those that tell namesakes apart, such as an e-mail address
  * @param stamp the time of a form's response; null if there is none
  */
-record WishColumns(
+public record WishColumns(
         List<Column> names,
         List<Column> identities,
         @Nullable Column stamp) {
@@ -27,7 +30,7 @@ record WishColumns(
             Pattern.compile("((what is )?your |full[ _]?|student'?s? |team |group )*name\\W*");
 
     /** Finds them among the columns that hold no wishes. */
-    static WishColumns of(List<Column> others, Reading reading) {
+    public static WishColumns of(List<Column> others, Reading reading) {
         List<Column> filled = others.stream()
                 .filter(column -> column.count(Cell::isEmpty) < column.body().size())
                 .toList();
@@ -69,7 +72,7 @@ record WishColumns(
     }
 
     /** Whether a column of numbers holds something other than costs. */
-    static boolean describesPerson(Column column) {
+    public static boolean describesPerson(Column column) {
         return is(STAMP, column)
                 || Names.isCorner(column.heading())
                 || Names.isCapacity(column.heading())
@@ -91,13 +94,13 @@ record WishColumns(
     }
 
     /** The name on a line, or else what identifies its person. It may be empty. */
-    String label(Line line) {
+    public String label(Line line) {
         String name = joined(names, line);
         return name.isEmpty() ? joined(identities, line) : name;
     }
 
     /** What is the same on two lines from one person. */
-    String person(Line line) {
+    public String person(Line line) {
         return Names.folded(label(line) + "\n" + joined(identities, line));
     }
 

@@ -1,9 +1,15 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.wishes;
 
 import dev.lapwing.api.Goal;
+import dev.lapwing.instances.io.building.Members;
 import dev.lapwing.instances.io.building.PairsBuilder;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.decoding.Numeral;
+import dev.lapwing.instances.io.frame.CapacityMargins;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Names;
+import dev.lapwing.instances.io.frame.Row;
+import dev.lapwing.instances.io.frame.Sample;
 import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
 import dev.lapwing.instances.io.reading.Reading;
@@ -21,7 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads ranked wishes as sparse costs: a row for each person, a column for each thing wished for, and the rank as the cost. */
-final class WishReader {
+public final class WishReader {
     private static final Pattern NO_WISH =
             Pattern.compile("[-–—]*|n/a|na|nan|null|none|no (preference|choice)|\\(?blank\\)?");
     private static final int NONE = -1;
@@ -51,7 +57,7 @@ final class WishReader {
     @SuppressWarnings("ArrayRecordComponent")
     private record Response(String label, long line, int[] wishes) {}
 
-    WishReader(WishHeader header, Sample sample, CapacityMargins margins, Reading reading) {
+    public WishReader(WishHeader header, Sample sample, CapacityMargins margins, Reading reading) {
         if (reading.options.goal() == Goal.MAXIMIZE) {
             throw reading.refuse("it holds ranked wishes, whose first choice is the least rank; leave out --maximize");
         }
@@ -71,7 +77,7 @@ final class WishReader {
                 .forEach(column -> reading.leftOut().add(column.toString()));
     }
 
-    Contents read() {
+    public Contents read() {
         Row first = header.body().get(0);
         sample.rows().stream()
                 .takeWhile(row -> !row.equals(first) && !row.line().equals(header.line()))

@@ -1,5 +1,6 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.wishes;
 
+import dev.lapwing.instances.io.frame.Names;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param ordinal whether the rank is written as "second" or "2nd", and not as "2"
  * @param ofWish whether it says outright that this is a wish
  */
-record RankHeading(int rank, boolean ordinal, boolean ofWish) {
+public record RankHeading(int rank, boolean ordinal, boolean ofWish) {
     private static final List<String> ORDINALS =
             List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
     private static final String ORDINAL =
@@ -32,7 +33,7 @@ record RankHeading(int rank, boolean ordinal, boolean ofWish) {
             Pattern.compile("^why\\b|\\b(?:reasons?|motivation|comments?|explain|(?:first|second) name)\\b");
 
     /** Null if it names no rank. */
-    static @Nullable RankHeading of(String heading) {
+    public static @Nullable RankHeading of(String heading) {
         String words = Names.folded(BREAK.matcher(heading).replaceAll(" "));
         if (ABOUT.matcher(words).find()) {
             return null;

@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.api.Capacity;
 import dev.lapwing.instances.io.cells.Limit;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * The rows and columns of a table that are named Capacity. Such a row holds the limits of the columns, and such a column those of
  * the rows. The rows are set aside as the lines come, so that they play no part in finding the table's structure.
  */
-final class CapacityMargins {
-    static final String ADVICE = " (--no-capacities reads it like any other, and --ignore leaves it out)";
+public final class CapacityMargins {
+    public static final String ADVICE = " (--no-capacities reads it like any other, and --ignore leaves it out)";
 
     /** Labels stand within so many cells of either end of a line. */
     private static final int EDGE = 3;
@@ -34,12 +34,12 @@ final class CapacityMargins {
     private List<Column> columns = List.of();
     private @Nullable Line above;
 
-    CapacityMargins(Reading reading) {
+    public CapacityMargins(Reading reading) {
         this.reading = reading;
     }
 
     /** Whether a line is a row of capacities. If so, it is kept here, unless the user has asked to ignore it. */
-    boolean takes(Line line) {
+    public boolean takes(Line line) {
         if (!reading.options.capacities() || reading.options.points()) {
             return false;
         }
@@ -84,7 +84,7 @@ final class CapacityMargins {
     }
 
     /** Takes the columns of capacities out of a list. */
-    void takeFrom(List<Column> all) {
+    public void takeFrom(List<Column> all) {
         columns = all.stream()
                 .filter(column -> reading.options.capacities() && Names.isCapacity(column.heading()))
                 .filter(column -> reading.options.coordinates().stream()
@@ -95,13 +95,13 @@ final class CapacityMargins {
     }
 
     /** Reads the limit of the next row. */
-    void addRow(Line line) {
+    public void addRow(Line line) {
         if (columns.isEmpty()) {
             return;
         }
         Limit limit = Limit.ANY;
         // A row of totals is left out later, whatever it has here.
-        if (!line.cell(columns.get(0).index()).isEmpty() || !Totals.isNamed(line.cell(line.start()))) {
+        if (!line.cell(columns.get(0).index()).isEmpty() || !Names.isTotal(line.cell(line.start()))) {
             for (Column column : columns) {
                 limit = limit.narrowedBy(line, column.index(), Names.isMinimum(column.heading()), reading, ADVICE);
             }
@@ -110,8 +110,7 @@ final class CapacityMargins {
     }
 
     /** The capacities of these among the rows that were added; null if the table states none. */
-    @Nullable
-    Capacity perRow(IntStream kept) {
+    public @Nullable Capacity perRow(IntStream kept) {
         if (columns.isEmpty()) {
             return null;
         }
@@ -120,8 +119,7 @@ final class CapacityMargins {
     }
 
     /** The capacities of these columns; null if the table states none. */
-    @Nullable
-    Capacity perColumn(List<Column> kept) {
+    public @Nullable Capacity perColumn(List<Column> kept) {
         if (lines.isEmpty()) {
             return null;
         }
@@ -143,7 +141,7 @@ final class CapacityMargins {
         return Limit.together(List.of(limits));
     }
 
-    static void announce(String kind, Stream<String> names, String member, Reading reading) {
+    public static void announce(String kind, Stream<String> names, String member, Reading reading) {
         List<String> quoted = names.map(Reading::quote).toList();
         reading.notice("the " + kind + (quoted.size() == 1 ? " " : "s ") + String.join(" and ", quoted)
                 + (quoted.size() == 1 ? " is" : " are") + " read as how many pairs each " + member
@@ -151,7 +149,7 @@ final class CapacityMargins {
     }
 
     /** For a table whose columns are not those of the problem. */
-    void requireNoRow() {
+    public void requireNoRow() {
         if (!lines.isEmpty()) {
             Line line = lines.keySet().iterator().next();
             throw reading.refuse(

@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.building;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,31 +9,31 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 
 /** The rows, or the columns, of a list of pairs: the labels that have occurred, numbered as they came. */
-final class Members {
+public final class Members {
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
     /** How many there were after each stretch of the list. */
     private final List<Integer> growth = new ArrayList<>(List.of(0));
 
-    int size() {
+    public int size() {
         return numbers.size();
     }
 
-    boolean has(String label) {
+    public boolean has(String label) {
         return numbers.containsKey(label);
     }
 
     /** A label's number, or -1 if it has not occurred. */
-    int find(String label) {
+    public int find(String label) {
         return numbers.getOrDefault(label, -1);
     }
 
-    int numberOf(String label) {
+    public int numberOf(String label) {
         return numbers.computeIfAbsent(label, unused -> numbers.size());
     }
 
     /** Notes that one more stretch of pairs has been read. All stretches are equally long. */
-    void endStretch() {
+    public void endStretch() {
         growth.add(size());
     }
 
@@ -41,7 +41,7 @@ final class Members {
      * How many a list would have that is so many times as long as the part read. New labels are taken to grow rarer at the rate
      * at which they have, which is exact both for a sorted list and for one in random order.
      */
-    double projected(double times) {
+    public double projected(double times) {
         int half = (growth.size() - 1) / 2;
         if (half == 0) {
             return size() * times;
@@ -53,7 +53,7 @@ final class Members {
     }
 
     /** Indices go in rising order, and other labels in the order of their first lines. */
-    List<String> ordered() {
+    public List<String> ordered() {
         boolean indices =
                 numbers.keySet().stream().allMatch(label -> label.chars().allMatch(c -> c >= '0' && c <= '9'));
         return indices
@@ -64,7 +64,7 @@ final class Members {
     }
 
     /** For each member's number, its place in an order of them all. */
-    IntUnaryOperator placesIn(List<String> ordered) {
+    public IntUnaryOperator placesIn(List<String> ordered) {
         int[] places = new int[ordered.size()];
         for (int place = 0; place < places.length; place++) {
             places[Objects.requireNonNull(numbers.get(ordered.get(place)))] = place;

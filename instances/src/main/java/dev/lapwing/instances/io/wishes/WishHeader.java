@@ -1,9 +1,13 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.wishes;
 
 import dev.lapwing.instances.io.Format;
 import dev.lapwing.instances.io.ReadOptions;
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Line;
+import dev.lapwing.instances.io.frame.Cell;
+import dev.lapwing.instances.io.frame.Column;
+import dev.lapwing.instances.io.frame.Names;
+import dev.lapwing.instances.io.frame.Row;
 import dev.lapwing.instances.io.reading.Choices;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.HashMap;
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param body the first lines below it
  * @param ranked the column of each rank; or one column whose cells list the wishes in order, with semicolons
  */
-record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranked) {
+public record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranked) {
     private static final int MOST_TITLES = 20;
 
     /** A form has far fewer questions than this, and looking through a wide matrix takes time. */
@@ -38,7 +42,7 @@ record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranked) {
             "project", "topic", "favo");
 
     /** A quick test that spares most tables the patterns of {@link RankHeading}. */
-    static boolean mayBeIn(String text) {
+    public static boolean mayBeIn(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         for (String clue : CLUES) {
             if (lower.contains(clue)) {
@@ -49,7 +53,7 @@ record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranked) {
     }
 
     /** The header if the options or the first lines show that the table holds wishes, and otherwise null. */
-    static @Nullable WishHeader of(List<Row> rows, Reading reading) {
+    public static @Nullable WishHeader of(List<Row> rows, Reading reading) {
         Choices options = reading.options;
         boolean demanded = options.format() == Format.WISHES;
         if (options.points()
@@ -79,12 +83,12 @@ record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranked) {
     }
 
     /** Whether a line has the headings of a first and a second wish, or of a whole ranking. */
-    static boolean isHeader(Line line, List<Row> body) {
+    public static boolean isHeader(Line line, List<Row> body) {
         return line.end() <= MOST_COLUMNS && !ranked(columns(line, body)).isEmpty();
     }
 
     /** All the columns. */
-    List<Column> columns() {
+    public List<Column> columns() {
         return columns(line, body);
     }
 
@@ -98,7 +102,7 @@ record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranked) {
     }
 
     /** Whether one column holds all of a line's wishes. */
-    boolean isListed() {
+    public boolean isListed() {
         return ranked.size() == 1 && listsWishes(ranked.get(0));
     }
 

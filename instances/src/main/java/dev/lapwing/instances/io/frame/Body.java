@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Line;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the rows of a table, to its end. Every other line is reported as left out. */
-final class Body {
+public final class Body {
     private final Frame frame;
     private final List<Column> values;
     private final List<Integer> labels;
@@ -24,7 +24,7 @@ final class Body {
     private @Nullable Line secondHeader;
 
     /** Each row must reach to the last of the {@code needed} columns, of which {@code values} hold numbers. */
-    Body(Frame frame, List<Column> needed, List<Column> values, Reading reading) {
+    public Body(Frame frame, List<Column> needed, List<Column> values, Reading reading) {
         this.frame = frame;
         this.values = values;
         this.reading = reading;
@@ -38,7 +38,7 @@ final class Body {
         leastWidth = needed.stream().mapToInt(Column::index).max().orElse(0) + 1;
     }
 
-    void forEachRow(Consumer<Line> action) {
+    public void forEachRow(Consumer<Line> action) {
         frame.titles().forEach(title -> leaveOut("title", title.line()));
         frame.extraHeaders().forEach(this::leaveOutHeader);
         frame.sample().forEachLineFrom(frame.body().get(0), line -> take(line, action));
@@ -113,7 +113,7 @@ final class Body {
                 && row.cell(row.start()).isWord()
                 && row.count(Cell::isValue) == 1
                 && row.end() <= values.get(1).index()
-                && !Totals.isNamed(line.cell(row.start()))
+                && !Names.isTotal(line.cell(row.start()))
                 && frame.body().stream()
                         .takeWhile(above -> above.line().number()
                                 < Objects.requireNonNullElse(note, line).number())

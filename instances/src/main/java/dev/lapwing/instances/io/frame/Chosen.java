@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.reading.Ignored;
 import dev.lapwing.instances.io.reading.Reading;
@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Finds the rows and columns that the user's flags name. */
-final class Chosen {
+public final class Chosen {
     private Chosen() {}
 
     /** The columns with these headings, in any letter case, or else with these numbers in the file. */
-    static List<Column> columns(List<String> names, String flag, Frame frame, Reading reading) {
+    public static List<Column> columns(List<String> names, String flag, Frame frame, Reading reading) {
         List<Column> all = frame.columns();
         List<Column> chosen = new ArrayList<>();
         for (String name : names) {
@@ -37,7 +37,7 @@ final class Chosen {
      * The table without what {@code --ignore} names by a heading, a column's number or a row's first cell. This comes before any
      * other decision, so that such a row or column may hold anything.
      */
-    static Frame withoutIgnored(Frame frame, Reading reading) {
+    public static Frame withoutIgnored(Frame frame, Reading reading) {
         Ignored ignored = reading.ignored();
         if (ignored.isEmpty()) {
             return frame;

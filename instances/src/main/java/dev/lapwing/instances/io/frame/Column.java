@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.reading.Reading;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param body the rows below the header
  * @param hasOwnName whether no other column goes by its heading
  */
-record Column(int index, String heading, List<Row> body, boolean hasOwnName) {
-    List<Cell> cells() {
+public record Column(int index, String heading, List<Row> body, boolean hasOwnName) {
+    public List<Cell> cells() {
         return body.stream().map(row -> row.cell(index)).toList();
     }
 
@@ -23,7 +23,7 @@ record Column(int index, String heading, List<Row> body, boolean hasOwnName) {
         return body.stream().map(row -> row.line().cell(index));
     }
 
-    int count(Predicate<Cell> test) {
+    public int count(Predicate<Cell> test) {
         int count = 0;
         for (Row row : body) {
             count += test.test(row.cell(index)) ? 1 : 0;
@@ -32,47 +32,47 @@ record Column(int index, String heading, List<Row> body, boolean hasOwnName) {
     }
 
     /** Whether it has more words than numbers. */
-    boolean isMostlyWords() {
+    public boolean isMostlyWords() {
         return count(Cell::isWord) > count(Cell::isNumber);
     }
 
     /** Whether it has words and no number. A column of costs with a few bad cells is not taken for one of words. */
-    boolean isWords() {
+    public boolean isWords() {
         return count(Cell::isWord) > 0 && count(Cell::isNumber) == 0;
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return heading.isEmpty() && count(Cell::isEmpty) == body.size();
     }
 
     /** Whether it is headed as remarks, and does not hold numbers alone. */
-    boolean isNotes() {
+    public boolean isNotes() {
         return Names.isNote(heading) && (count(Cell::isWord) > 0 || count(Cell::isNumber) == 0);
     }
 
-    boolean hasDurations() {
+    public boolean hasDurations() {
         return count(cell -> cell.unit().equals(CellParser.SECONDS)) > 0;
     }
 
-    boolean isIndices() {
+    public boolean isIndices() {
         return count(Cell::isIndex) == body.size();
     }
 
     /** Whether each row has its own whole number here, as in the index that pandas and R write. */
-    boolean isSerial() {
+    public boolean isSerial() {
         return !repeats() && texts().allMatch(text -> text.matches("\\d+"));
     }
 
-    int distinct() {
+    public int distinct() {
         return (int) texts().distinct().count();
     }
 
-    boolean repeats() {
+    public boolean repeats() {
         return distinct() < body.size();
     }
 
     /** Whether no two rows agree in both this column and the other. */
-    boolean isKeyWith(Column other) {
+    public boolean isKeyWith(Column other) {
         return body.stream()
                         .map(row -> List.of(row.line().cell(index), row.line().cell(other.index)))
                         .distinct()
@@ -81,22 +81,22 @@ record Column(int index, String heading, List<Row> body, boolean hasOwnName) {
     }
 
     /** Whether the two tell the rows apart together, though each repeats often, as the two sides in a list of pairs do. */
-    boolean crosses(Column other) {
+    public boolean crosses(Column other) {
         return Math.max(distinct(), other.distinct()) <= 0.7 * body.size() && isKeyWith(other);
     }
 
     /** Which of the file's columns it is, from 1. */
-    int number() {
+    public int number() {
         return body.get(0).line().position(index) + 1;
     }
 
     /** How a flag names it: by its heading if that is its own and can be typed as it is, and otherwise by its number. */
-    String inFlag() {
+    public String inFlag() {
         return hasOwnName && heading.matches("\\p{L}[\\p{L}\\d_.]*") ? heading : Integer.toString(number());
     }
 
     /** The flag that leaves it out, and no row of the same name with it. */
-    String ignoreFlag() {
+    public String ignoreFlag() {
         String name = Names.folded(heading);
         boolean namesRow = body.stream()
                 .anyMatch(row -> Names.folded(row.line().label(row.start())).equals(name));

@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Comments;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A table's first lines, from which its structure is told, and the means to go on reading. Small tables are here in full.
  * Comments, rules and rows of capacities are left out.
  */
-final class Sample {
+public final class Sample {
     private static final int MOST_LINES = 1000;
     private static final int LEAST_LINES = 12;
     private static final int MOST_CELLS = 20_000;
@@ -40,7 +40,7 @@ final class Sample {
     private final Iterator<Line> rest;
     private final boolean complete;
 
-    Sample(Iterator<Line> source, Reading reading, boolean pointIsUsual, CapacityMargins margins) {
+    public Sample(Iterator<Line> source, Reading reading, boolean pointIsUsual, CapacityMargins margins) {
         this.reading = reading;
         this.margins = margins;
         this.pointIsUsual = pointIsUsual;
@@ -105,11 +105,11 @@ final class Sample {
                 && !margins.takes(line);
     }
 
-    boolean hasCommentMark(Line line) {
+    public boolean hasCommentMark(Line line) {
         return comments.hasMark(line);
     }
 
-    Row typed(Line line) {
+    public Row typed(Line line) {
         return new Row(
                 line,
                 IntStream.range(0, line.end())
@@ -118,17 +118,17 @@ final class Sample {
     }
 
     /** The first lines that are not empty. */
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
     /** Whether {@link #rows} are all that the table has. */
-    boolean isComplete() {
+    public boolean isComplete() {
         return complete;
     }
 
     /** Whether the first lines are as a program writes a matrix: no workbook, and no word, unit or empty cell. */
-    boolean isBare() {
+    public boolean isBare() {
         for (Row row : rows) {
             if (row.line().origin() == Line.Origin.SHEET
                     || row.count(cell -> !cell.isValue() || !cell.unit().isEmpty() || cell.padded()) > 0) {
@@ -139,18 +139,18 @@ final class Sample {
     }
 
     /** Whether it is a JSON array of arrays of numbers, which is a matrix unless the user says otherwise. */
-    boolean isBareArray() {
+    public boolean isBareArray() {
         return rows.get(0).line().origin() == Line.Origin.JSON && !reading.hasTuples() && isBare();
     }
 
     /** Passes on every line from a row of the sample to the end of the table, empty ones too. It can be done once. */
-    void forEachLineFrom(Row first, Consumer<Line> action) {
+    public void forEachLineFrom(Row first, Consumer<Line> action) {
         head.stream().dropWhile(line -> !line.equals(first.line())).forEach(action);
         rest.forEachRemaining(action);
     }
 
     /** The sample of the table with each line changed, or taken out where the change gives null. It replaces this one. */
-    Sample changed(Function<Line, @Nullable Line> change) {
+    public Sample changed(Function<Line, @Nullable Line> change) {
         Iterator<Line> all = new Iterator<>() {
             private final Iterator<Line> first = head.iterator();
 

@@ -1,8 +1,7 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Line;
-import dev.lapwing.instances.io.reading.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param body the rows of the sample from the first below the header, without notes under the table
  * @param lacksCorner whether the first line is one cell shorter than all the others
  */
-record Frame(
+public record Frame(
         Sample sample,
         List<Row> titles,
         @Nullable Row header,
@@ -29,7 +28,7 @@ record Frame(
         boolean lacksCorner) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[](.*)[)\\]]");
 
-    static Frame of(Sample sample, List<Row> titles, List<Row> headers, List<Row> below) {
+    public static Frame of(Sample sample, List<Row> titles, List<Row> headers, List<Row> below) {
         List<Row> body = new ArrayList<>(below);
         while (body.size() > 1 && isNote(body.get(body.size() - 1))) {
             body.remove(body.size() - 1);
@@ -77,12 +76,12 @@ record Frame(
     }
 
     /** Whether a line has only words, as a remark below the table does. */
-    static boolean isNote(Row row) {
+    public static boolean isNote(Row row) {
         return row.count(Cell::isValue) == 0;
     }
 
     /** Whether the cells from an index on name units. */
-    static boolean isUnits(Row row, int from) {
+    public static boolean isUnits(Row row, int from) {
         return row.end() > from
                 && IntStream.range(from, row.end())
                         .mapToObj(row.line()::cell)
@@ -108,7 +107,7 @@ record Frame(
     }
 
     /** The same table with its first row, which holds numbers, as the header. */
-    Frame withFirstRowAsHeader() {
+    public Frame withFirstRowAsHeader() {
         Row first = body.get(0);
         return new Frame(
                 sample,
@@ -120,21 +119,21 @@ record Frame(
     }
 
     /** The same table with its first row as a further line of the header. */
-    Frame withFirstRowInHeader() {
+    public Frame withFirstRowInHeader() {
         List<Row> extra =
                 Stream.concat(extraHeaders.stream(), Stream.of(body.get(0))).toList();
         return new Frame(sample, titles, header, extra, body.subList(1, body.size()), lacksCorner);
     }
 
     /** The same table with its header as a title. */
-    Frame withoutHeader() {
+    public Frame withoutHeader() {
         List<Row> above =
                 Stream.concat(titles.stream(), Stream.ofNullable(header)).toList();
         return new Frame(sample, above, null, extraHeaders, body, false);
     }
 
     /** The columns from the first that has anything in it to the last. Their cells leave out comments and totals. */
-    List<Column> columns() {
+    public List<Column> columns() {
         List<Row> all = Stream.concat(Stream.ofNullable(header), body.stream())
                 .filter(row ->
                         row.equals(header) || !sample.hasCommentMark(row.line()) || row.count(Cell::isNumber) > 0)
@@ -151,7 +150,7 @@ record Frame(
                 .filter(row -> !repeatsHeader(row.line()))
                 .toList();
         List<Row> plain = rows.stream()
-                .filter(row -> !Totals.isNamed(row.line().cell(row.start())))
+                .filter(row -> !Names.isTotal(row.line().cell(row.start())))
                 .toList();
         List<String> headings = headings(to);
         Map<String, Long> uses = headings.stream()
@@ -187,22 +186,8 @@ record Frame(
         return headings;
     }
 
-    /**
-     * Programs pipe matrices of bare numbers, and cannot answer a question. In a JSON array these are always values. In text,
-     * only years may be labels, or numbers that count up in a table that is not square as it stands. Their line has
-     * {@code length} cells, and {@code peers} other lines run beside it.
-     */
-    Evidence forBareNumbers(Evidence evidence, int peers, int length, Reading reading) {
-        boolean counted =
-                evidence.counts() && (peers == length || (peers + 1 != length && evidence.weight() > Evidence.EVEN));
-        boolean doubted = evidence.areYears() || counted || reading.options.points();
-        return sample.isBareArray() || (!doubted && header == null && sample.isBare())
-                ? evidence.atMost(Evidence.NOTABLE)
-                : evidence;
-    }
-
     /** Whether a line is a header of words again, as at the top of each printed page. */
-    boolean repeatsHeader(Line line) {
+    public boolean repeatsHeader(Line line) {
         Row names = header;
         return names != null
                 && line.cell(names.cells().size() - 1)

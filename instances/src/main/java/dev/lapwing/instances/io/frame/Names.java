@@ -1,4 +1,4 @@
-package dev.lapwing.instances.io.table;
+package dev.lapwing.instances.io.frame;
 
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -39,6 +39,9 @@ public final class Names {
             Pattern.compile("((min|max)(imum)?\\.?[ _]?)?capacit(y|ies)([ _.](min|max))?( ?\\(.*\\))?:?");
     private static final Pattern MINIMUM =
             Pattern.compile("(.*[ _.(-])?(min(imum)?|least|lower)(capacity|[ _.:()-].*)?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand |row |column |sub-? ?)?(totals?|sum|average|avg|mean|median)(\\W*|[ _](costs?|hours|time|price|score|of .*|per .*|\\(.*))"
+                    + "|.* (sub)?total|all|σ|summe|gesamt|razem|suma|somme|totale|totaal|итого|всего");
     private static final Pattern LATITUDE = Pattern.compile("lat(itude)?");
     private static final Pattern LONGITUDE = Pattern.compile("lon(g|gitude)?|lng");
     private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -51,7 +54,7 @@ public final class Names {
     }
 
     /** Whether it has only ASCII letters and digits, and ends in a digit, as the labels of a long list mostly do. */
-    static boolean isSerial(String name) {
+    public static boolean isSerial(String name) {
         char c = ' ';
         for (int k = 0; k < name.length(); k++) {
             c = name.charAt(k);
@@ -102,11 +105,11 @@ public final class Names {
     }
 
     public static boolean isTotal(String name) {
-        return Totals.isNamed(name);
+        return !isSerial(name) && is(TOTAL, name);
     }
 
     /** Whether it is what people write above the labels of the rows. */
-    static boolean isCorner(String name) {
+    public static boolean isCorner(String name) {
         return isIdentifier(name)
                 || is(CORNER, name)
                 || is(DOER, name)
@@ -118,7 +121,7 @@ public final class Names {
     }
 
     /** Whether one of its words says that a row or column holds amounts to be met, as in a transportation table. */
-    static boolean isMargin(String name) {
+    public static boolean isMargin(String name) {
         return !isSerial(name)
                 && (name.equalsIgnoreCase("min")
                         || name.equalsIgnoreCase("max")
@@ -127,7 +130,7 @@ public final class Names {
     }
 
     /** Whether it says that a row or column holds limits and nothing else, as "Capacity" and "Min. capacity" do. */
-    static boolean isCapacity(String name) {
+    public static boolean isCapacity(String name) {
         // This is asked of every line, and few have a p.
         return name.length() >= 8 && (name.indexOf('p') >= 0 || name.indexOf('P') >= 0) && is(CAPACITY, name);
     }
@@ -138,25 +141,25 @@ public final class Names {
     }
 
     /** The name of a coordinate, the same for all its usual spellings. */
-    static String axis(String name) {
+    public static String axis(String name) {
         return is(LATITUDE, name) ? "lat" : is(LONGITUDE, name) ? "lon" : folded(name);
     }
 
     /** Whether one of its words says so, as in pickup_lat, decimalLatitude or "Latitude (deg)". */
-    static boolean mentionsLatitude(String name) {
+    public static boolean mentionsLatitude(String name) {
         return WORD_BREAK.splitAsStream(name).anyMatch(word -> is(LATITUDE, word));
     }
 
-    static boolean mentionsLongitude(String name) {
+    public static boolean mentionsLongitude(String name) {
         return WORD_BREAK.splitAsStream(name).anyMatch(word -> is(LONGITUDE, word));
     }
 
-    static boolean isAxis(String name) {
+    public static boolean isAxis(String name) {
         return axis(name).matches("lat|lon|\\p{L}\\d*");
     }
 
     /** The pattern of a name in a series, such as "task #" for Task 2 or "@" for B; empty if it has no counter. */
-    static String series(String name) {
+    public static String series(String name) {
         String pattern = folded(name)
                 .replaceAll("(?<![\\p{L}\\d])\\p{L}(?![\\p{L}\\d])", "@")
                 .replaceAll("\\d+", "#");
