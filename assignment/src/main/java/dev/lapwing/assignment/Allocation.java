@@ -7,6 +7,7 @@ import dev.lapwing.assignment.capacity.Dual;
 import dev.lapwing.assignment.capacity.Pairs;
 import dev.lapwing.assignment.exact.Dyadic;
 import dev.lapwing.assignment.exact.ExactVector;
+import dev.lapwing.assignment.form.Lot;
 import dev.lapwing.assignment.form.StandardForm;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>When minimizing, the potentials u and v have c[i][j] ≤ u[i] + v[j] on the chosen pairs, and c[i][j] ≥ u[i] + v[j] on the others. A
  * member's potential is above its side's level only if its load is at its minimum, and below it only if its load is at its maximum. The
  * level is {@link #emptySeatCost} on the filled side, and 0 on the other; a side that must be filled has no such condition. When maximizing,
- * the inequalities are reversed. How closely all this holds is set by {@link Precision}.
+ * the inequalities are reversed. A fixed pair has no condition, and the limits are those of the {@link CapacityProblem#rest rest}. How closely all this holds is set by {@link Precision}.
  */
 public final class Allocation implements CapacityOutcome {
     private final Pairs pairs;
@@ -37,13 +38,14 @@ public final class Allocation implements CapacityOutcome {
     private final @Nullable Shortage shortage;
     private final Effort effort;
 
-    Allocation(CapacityProblem stated, StandardForm form, Dual dual, @Nullable Shortage shortage, Effort effort) {
-        Problem table = form.problem();
+    Allocation(
+            CapacityProblem stated, StandardForm form, Lot lot, Dual dual, @Nullable Shortage shortage, Effort effort) {
+        Problem table = stated.table();
         ExactVector u = form.isNegated() ? dual.rowPotentials().negated() : dual.rowPotentials();
         ExactVector v = form.isNegated() ? dual.columnPotentials().negated() : dual.columnPotentials();
-        this.pairs = form.isTransposed() ? dual.pairs().transposed() : dual.pairs();
-        this.rowPotentials = new Potentials(form.isTransposed() ? v : u);
-        this.columnPotentials = new Potentials(form.isTransposed() ? u : v);
+        this.pairs = (form.isTransposed() ? dual.pairs().transposed() : dual.pairs()).restored(lot, stated.fixed());
+        this.rowPotentials = new Potentials(lot.restore(true, form.isTransposed() ? v : u));
+        this.columnPotentials = new Potentials(lot.restore(false, form.isTransposed() ? u : v));
         this.emptySeatCost = form.isNegated() ? dual.reward().negated() : dual.reward();
         this.gap = dual.gap().roundedUp();
         this.shortage = shortage;

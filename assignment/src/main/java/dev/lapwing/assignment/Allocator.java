@@ -10,6 +10,7 @@ import dev.lapwing.assignment.adapter.UserCode;
 import dev.lapwing.assignment.capacity.CapacityForm;
 import dev.lapwing.assignment.capacity.CapacityProof;
 import dev.lapwing.assignment.capacity.CapacityProver;
+import dev.lapwing.assignment.form.Lot;
 import dev.lapwing.kernels.Kernels;
 import java.time.Duration;
 import java.util.Objects;
@@ -32,13 +33,15 @@ public final class Allocator {
                     "flow", "Successive shortest paths for problems with capacities", 4)
             .with(Trait.RECTANGULAR, Trait.SPARSE, Trait.COMPUTED, Trait.POTENTIALS)
             .withKernel(Kernels.name());
-    private static final Allocator STANDARD = new Allocator(Precision.PROVEN, null, false);
+    private static final Allocator STANDARD = new Allocator(Precision.PROVEN, null, false, null);
 
     private final Precision precision;
     private final @Nullable Duration timeLimit;
     private final boolean profiling;
+    private final @Nullable Long seed;
 
-    private Allocator(Precision precision, @Nullable Duration timeLimit, boolean profiling) {
+    private Allocator(Precision precision, @Nullable Duration timeLimit, boolean profiling, @Nullable Long seed) {
+        this.seed = seed;
         this.precision = Objects.requireNonNull(precision, "the precision is null");
         this.timeLimit = timeLimit;
         this.profiling = profiling;
@@ -51,17 +54,22 @@ public final class Allocator {
 
     /** Sets how much is proven of each answer. {@link Precision#UNCHECKED} counts as {@link Precision#PROVEN}. */
     public Allocator withPrecision(Precision precision) {
-        return new Allocator(precision, timeLimit, profiling);
+        return new Allocator(precision, timeLimit, profiling, seed);
     }
 
     /** Limits the time of each call. */
     public Allocator withTimeLimit(Duration timeLimit) {
-        return new Allocator(precision, Assigner.checked(timeLimit), profiling);
+        return new Allocator(precision, Assigner.checked(timeLimit), profiling, seed);
     }
 
     /** Sets whether the counters and the times of the phases are kept, for {@link Effort#profile}. */
     public Allocator withProfiling(boolean profiling) {
-        return new Allocator(precision, timeLimit, profiling);
+        return new Allocator(precision, timeLimit, profiling, seed);
+    }
+
+    /** Breaks ties by lot, as {@link Assigner#withShuffle} does. */
+    public Allocator withShuffle(long seed) {
+        return new Allocator(precision, timeLimit, profiling, seed);
     }
 
     /** Fills the side with less total capacity for the best total, or proves that the limits cannot be kept. */
@@ -87,8 +95,10 @@ public final class Allocator {
         UserCode user = new UserCode(1, timeLimit, null);
         SolveContext context = user.context();
         Profile profile = profiling ? context.startProfiling() : Profile.EMPTY;
-        CapacityForm form =
-                CapacityForm.of(Objects.requireNonNull(problem, "the problem is null"), user.admit(problem.table()));
+        CapacityProblem rest =
+                Objects.requireNonNull(problem, "the problem is null").rest();
+        Lot lot = Lot.draw(seed, rest.table());
+        CapacityForm form = CapacityForm.of(lot.shuffle(rest, user.admit(rest.table()), context));
         CapacityProver prover = new CapacityProver(form, precision == Precision.EXACT, context);
         CapacityProof proof = question.apply(prover);
         Effort effort = new Effort(
@@ -98,9 +108,9 @@ public final class Allocator {
                 profile);
         Shortage shortage = proof.deficiency() == null
                 ? null
-                : new Shortage(proof.deficiency(), form.table().isTransposed(), effort);
+                : new Shortage(proof.deficiency(), form.table().isTransposed(), lot, effort);
         return proof.dual() == null
                 ? Objects.requireNonNull(shortage)
-                : new Allocation(problem, form.table(), proof.dual(), shortage, effort);
+                : new Allocation(problem, form.table(), lot, proof.dual(), shortage, effort);
     }
 }

@@ -44,6 +44,7 @@ public final class Assigner {
     private final @Nullable Duration timeLimit;
     private final @Nullable Consumer<Step> tracer;
     private final boolean profiling;
+    private final @Nullable Long seed;
     private final @Nullable DoubleConsumer progress;
 
     private Assigner(
@@ -53,7 +54,9 @@ public final class Assigner {
             @Nullable Duration timeLimit,
             @Nullable Consumer<Step> tracer,
             boolean profiling,
-            @Nullable DoubleConsumer progress) {
+            @Nullable DoubleConsumer progress,
+            @Nullable Long seed) {
+        this.seed = seed;
         this.solver = Objects.requireNonNull(solver, "the solver is null");
         this.precision = Objects.requireNonNull(precision, "the precision is null");
         this.threads = threads;
@@ -80,12 +83,13 @@ public final class Assigner {
     public static Assigner using(Solver solver) {
         SolverInfo info = Objects.requireNonNull(solver, "the solver is null").info();
         boolean approximate = info != null && info.approximation().isPresent();
-        return new Assigner(solver, approximate ? Precision.UNCHECKED : Precision.PROVEN, 1, null, null, false, null);
+        return new Assigner(
+                solver, approximate ? Precision.UNCHECKED : Precision.PROVEN, 1, null, null, false, null, null);
     }
 
     /** Sets how much is proven of each answer. */
     public Assigner withPrecision(Precision precision) {
-        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, progress);
+        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, progress, seed);
     }
 
     /** Lets one solve use so many threads. The answer is the same for any number. */
@@ -93,12 +97,12 @@ public final class Assigner {
         if (threads < 1) {
             throw new IllegalArgumentException("the number of threads must be at least 1, but is " + threads);
         }
-        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, progress);
+        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, progress, seed);
     }
 
     /** Limits the time of each call. */
     public Assigner withTimeLimit(Duration timeLimit) {
-        return new Assigner(solver, precision, threads, checked(timeLimit), tracer, profiling, progress);
+        return new Assigner(solver, precision, threads, checked(timeLimit), tracer, profiling, progress, seed);
     }
 
     static Duration checked(Duration timeLimit) {
@@ -117,12 +121,13 @@ public final class Assigner {
                 timeLimit,
                 Objects.requireNonNull(tracer, "the tracer is null"),
                 profiling,
-                progress);
+                progress,
+                seed);
     }
 
     /** Sets whether the solver's own counters and the times of its phases are kept, for {@link Effort#profile}. */
     public Assigner withProfiling(boolean profiling) {
-        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, progress);
+        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, progress, seed);
     }
 
     /**
@@ -131,7 +136,15 @@ public final class Assigner {
      */
     public Assigner withProgress(DoubleConsumer listener) {
         Objects.requireNonNull(listener, "the progress listener is null");
-        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, listener);
+        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, listener, seed);
+    }
+
+    /**
+     * Breaks ties by lot: the solver gets the rows and the columns in a random order that the seed fixes, so that their own order
+     * favours nobody. Answers are in the user's order as ever. Dense costs are copied, and {@link #resolve} starts afresh.
+     */
+    public Assigner withShuffle(long seed) {
+        return new Assigner(solver, precision, threads, timeLimit, tracer, profiling, progress, seed);
     }
 
     /** The solver in use. */
@@ -189,7 +202,7 @@ public final class Assigner {
                 columnList.size(),
                 (row, column) -> cost.applyAsDouble(rowList.get(row), columnList.get(column))));
         Problem problem = Problem.of(DenseCosts.copyOf(costs)).withGoal(goal);
-        return new Pairing<>(rowList, columnList, new Call(solver, precision, profiling, user, problem).solve());
+        return new Pairing<>(rowList, columnList, new Call(solver, precision, profiling, user, problem, seed).solve());
     }
 
     private static <T> List<T> copyOf(List<T> items, String kind) {
@@ -284,7 +297,7 @@ public final class Assigner {
     }
 
     private Call call(Precision wanted, Problem problem) {
-        return new Call(solver, wanted, profiling, userCode(), problem);
+        return new Call(solver, wanted, profiling, userCode(), problem, seed);
     }
 
     private UserCode userCode() {

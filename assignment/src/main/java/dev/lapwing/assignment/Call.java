@@ -11,6 +11,7 @@ import dev.lapwing.assignment.alternatives.Margins;
 import dev.lapwing.assignment.alternatives.Ranking;
 import dev.lapwing.assignment.exact.Dyadic;
 import dev.lapwing.assignment.exact.ExactVector;
+import dev.lapwing.assignment.form.Lot;
 import dev.lapwing.assignment.form.StandardForm;
 import dev.lapwing.assignment.proof.Certificate;
 import dev.lapwing.assignment.proof.Proof;
@@ -29,16 +30,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One call on an {@link Assigner}: hands the standard form to the algorithm, and puts its result in the user's terms. */
 final class Call {
     private final SolverAdapter adapter;
     private final Prover prover;
     private final Profile profile;
+    private final Problem stated;
+    private final Lot lot;
     private final StandardForm form;
     private final boolean beganInWarmUp = Kernels.isWarmingUp();
 
-    Call(Solver solver, Precision precision, boolean profiling, UserCode user, Problem problem) {
+    Call(Solver solver, Precision precision, boolean profiling, UserCode user, Problem problem, @Nullable Long seed) {
         adapter = new SolverAdapter(solver, user, SolverFailureException::new);
         if (precision != Precision.UNCHECKED && adapter.info().approximation().isPresent()) {
             throw new UnsupportedProblemException(
@@ -46,7 +50,9 @@ final class Call {
         }
         profile = profiling ? user.context().startProfiling() : Profile.EMPTY;
         prover = new Prover(adapter, precision, new StandIns(), user.context());
-        form = new StandardForm(user.admit(Objects.requireNonNull(problem, "the problem is null")));
+        stated = user.admit(Objects.requireNonNull(problem, "the problem is null"));
+        lot = Lot.draw(seed, stated);
+        form = new StandardForm(lot.shuffle(stated, user.context()));
     }
 
     Outcome solve() {
@@ -55,7 +61,7 @@ final class Call {
 
     Partial partial() {
         PartialAssignment found = PartialAssignment.solve(prover, form);
-        return new Partial(new Assignment(form.problem(), found.certificate(), effort()), new Witness(found.witness()));
+        return new Partial(restored(found.certificate()), restored(found.witness()));
     }
 
     Penalized penalized(double unmatchedCost) {
@@ -110,7 +116,7 @@ final class Call {
     }
 
     private int standardRow(Assignment.Pair pair) {
-        return form.isTransposed() ? pair.column() : pair.row();
+        return form.isTransposed() ? lot.place(false, pair.column()) : lot.place(true, pair.row());
     }
 
     private Sensitivity.Range range(Assignment.Pair pair, Map<Integer, Dyadic> margins) {
@@ -118,7 +124,7 @@ final class Call {
                 pair,
                 Optional.ofNullable(margins.get(standardRow(pair)))
                         .map(this::inUsersSign)
-                        .map(form.problem().exactCost(pair.row(), pair.column())::add));
+                        .map(stated.exactCost(pair.row(), pair.column())::add));
     }
 
     Outcome resolve(Assignment previous, Change change) {
@@ -126,7 +132,7 @@ final class Call {
                 true, previous.columnOfRow().length, form.problem().rows());
         int[] columnsBefore = change.indicesBefore(
                 false, previous.rowOfColumn().length, form.problem().columns());
-        if (form.costs().rows() == 0 || !previous.canBeRepaired()) {
+        if (form.costs().rows() == 0 || lot.isDrawn() || !previous.canBeRepaired()) {
             return solve();
         }
         ExactVector u = inStandardSign(previous.rowPotentials());
@@ -163,11 +169,28 @@ final class Call {
     }
 
     private Assignment assignment(Certificate certificate) {
-        return new Assignment(form.problem(), certificate.toUser(form), effort());
+        return restored(certificate.toUser(form));
+    }
+
+    private Assignment restored(Certificate found) {
+        return new Assignment(
+                stated,
+                lot.isDrawn()
+                        ? new Certificate(
+                                lot.restore(found.columnOfRow()),
+                                lot.restore(true, found.rowPotentials()),
+                                lot.restore(false, found.columnPotentials()),
+                                found.gap())
+                        : found,
+                effort());
     }
 
     private Witness witness(HallWitness witness) {
-        return new Witness(form.toUser(witness));
+        return restored(form.toUser(witness));
+    }
+
+    private Witness restored(HallWitness found) {
+        return new Witness(new HallWitness(lot.restore(true, found.rows()), lot.restore(false, found.columns())));
     }
 
     private Effort effort() {

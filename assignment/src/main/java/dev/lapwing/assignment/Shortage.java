@@ -1,21 +1,28 @@
 package dev.lapwing.assignment;
 
 import dev.lapwing.assignment.capacity.Deficiency;
+import dev.lapwing.assignment.form.Lot;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 
 /**
  * Members of one side whose demand exceeds what their partners can take. A member's demand is its maximum if its side is to be filled,
  * and else its minimum. A partner can take its maximum, or one pair with each of these members that it is allowed if that is fewer.
+ * Where pairs are fixed, all this is said of the {@link dev.lapwing.api.CapacityProblem#rest rest}.
  */
 public final class Shortage implements CapacityOutcome {
     private final Deficiency deficiency;
     private final boolean ofRows;
     private final Effort effort;
 
-    Shortage(Deficiency deficiency, boolean transposed, Effort effort) {
-        this.deficiency = deficiency;
+    Shortage(Deficiency deficiency, boolean transposed, Lot lot, Effort effort) {
         this.ofRows = deficiency.ofRows() != transposed;
+        this.deficiency = new Deficiency(
+                ofRows,
+                lot.restore(ofRows, deficiency.members()),
+                lot.restore(!ofRows, deficiency.partners()),
+                deficiency.demand(),
+                deficiency.supply());
         this.effort = effort;
     }
 

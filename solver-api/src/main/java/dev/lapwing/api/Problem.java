@@ -3,6 +3,7 @@ package dev.lapwing.api;
 import dev.lapwing.api.points.Distances;
 import dev.lapwing.api.trust.TrustedFunction;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +111,15 @@ public final class Problem {
         BigDecimal exact = new BigDecimal(nearest).add(BigDecimal.valueOf(remainder));
         BigDecimal strictest = cutoff == null ? exact : goal == Goal.MINIMIZE ? exact.min(cutoff) : exact.max(cutoff);
         return new Problem(Cutoff.apply(this, nearest, remainder), false, remainders, goal, strictest);
+    }
+
+    /**
+     * Forbids some pairs under the present goal, each given as a row and a column. Stored costs are copied, and sparse ones stay sparse.
+     *
+     * @throws IndexOutOfBoundsException if there is no such row or column
+     */
+    public Problem withForbidden(List<int[]> pairs) {
+        return pairs.isEmpty() ? this : new Problem(Exclusion.apply(this, pairs), false, remainders, goal, cutoff);
     }
 
     private void requireNoCutoff(String what) {

@@ -5,8 +5,11 @@ import dev.lapwing.assignment.Allocation;
 import dev.lapwing.assignment.Assignment.Pair;
 import dev.lapwing.assignment.Potentials;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What an {@link Allocation} states. */
@@ -34,6 +37,27 @@ record AllocationClaim(
                 allocation.rowPotentials(),
                 allocation.columnPotentials(),
                 allocation.shortage().map(ShortageClaim::of).orElse(null));
+    }
+
+    /** The same claim without those of some pairs that it has. */
+    AllocationClaim without(List<int[]> some, Problem table) {
+        Set<List<Integer>> gone =
+                some.stream().map(pair -> List.of(pair[0], pair[1])).collect(Collectors.toSet());
+        List<Pair> rest = new ArrayList<>();
+        int[] rows = rowLoads.clone();
+        int[] columns = columnLoads.clone();
+        BigDecimal left = total;
+        for (Pair pair : pairs) {
+            if (gone.contains(List.of(pair.row(), pair.column()))) {
+                rows[pair.row()]--;
+                columns[pair.column()]--;
+                left = left.subtract(table.exactCost(pair.row(), pair.column()));
+            } else {
+                rest.add(pair);
+            }
+        }
+        return new AllocationClaim(
+                rest, rows, columns, left, emptySeats, emptySeatCost, rowPotentials, columnPotentials, shortage);
     }
 
     /** Returns why these are not allowed pairs within the limits, with the stated loads, total and empty seats; else null. */

@@ -7,8 +7,9 @@ import dev.lapwing.assignment.Assignment.Pair;
 import dev.lapwing.assignment.CapacityOutcome;
 import dev.lapwing.assignment.Shortage;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,12 @@ public final class CapacityCertificates {
 
     /** Checks that the side with less total capacity is filled for the best total, or that the limits cannot be kept. */
     public static Verdict check(CapacityProblem problem, CapacityOutcome outcome) {
-        return either(problem, outcome, false, claim -> checkFilled(problem, claim));
+        return either(problem, outcome, false, CapacityCertificates::checkFilled);
     }
 
     /** Checks that no allocation has more pairs, and none with as many a better total; or that the minimums cannot be kept. */
     public static Verdict checkPartial(CapacityProblem problem, CapacityOutcome outcome) {
-        return either(problem, outcome, true, claim -> checkMostPairs(problem, claim));
+        return either(problem, outcome, true, CapacityCertificates::checkMostPairs);
     }
 
     /**
@@ -46,18 +47,30 @@ public final class CapacityCertificates {
         if (!Double.isFinite(unmatchedCost)) {
             throw new IllegalArgumentException("the unmatched cost must be finite, but is " + unmatchedCost);
         }
-        return either(problem, outcome, true, claim -> checkPenalized(problem, unmatchedCost, claim));
+        return either(problem, outcome, true, (rest, claim) -> checkPenalized(rest, unmatchedCost, claim));
     }
 
     private static Verdict either(
             CapacityProblem problem,
             CapacityOutcome outcome,
             boolean relaxed,
-            Function<AllocationClaim, Verdict> check) {
+            BiFunction<CapacityProblem, AllocationClaim, Verdict> check) {
         Objects.requireNonNull(problem, "the problem is null").table().checkRemainders();
-        return Objects.requireNonNull(outcome, "the outcome is null") instanceof Shortage shortage
-                ? checkInfeasible(problem, relaxed, ShortageClaim.of(shortage))
-                : check.apply(AllocationClaim.of(outcome.orElseThrow()));
+        if (Objects.requireNonNull(outcome, "the outcome is null") instanceof Shortage shortage) {
+            return checkInfeasible(problem.rest(), relaxed, ShortageClaim.of(shortage));
+        }
+        AllocationClaim claim = AllocationClaim.of(outcome.orElseThrow());
+        List<int[]> fixed = problem.fixed();
+        if (fixed.isEmpty()) {
+            return check.apply(problem, claim);
+        }
+        // The whole must keep the stated limits, and the potentials then prove the pairs that were free to choose.
+        String fault =
+                claim.fault(problem.table(), Limits.of(problem, true, relaxed), Limits.of(problem, false, relaxed));
+        AllocationClaim rest = fault == null ? claim.without(fixed, problem.table()) : claim;
+        return rest.pairs().size() + fixed.size() == claim.pairs().size()
+                ? check.apply(problem.rest(), rest)
+                : Verdict.rejected(fault != null ? fault : "a fixed pair is not among the pairs");
     }
 
     static Verdict checkInfeasible(CapacityProblem problem, boolean relaxed, ShortageClaim claim) {

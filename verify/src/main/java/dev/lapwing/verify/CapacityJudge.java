@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param partial whether as many pairs as possible are asked for
  * @param unmatchedCost what an empty seat costs, if that is asked for
+ * @param surcharge what every answer pays beside that
  */
 record CapacityJudge(
-        CapacityProblem problem, boolean partial, @Nullable Double unmatchedCost) {
+        CapacityProblem problem,
+        boolean partial,
+        @Nullable Double unmatchedCost,
+        BigDecimal surcharge,
+        IntFunction<String> rowName,
+        IntFunction<String> columnName) {
     Verdict judge(Claim claim) {
         if (!(claim instanceof Claim.Optimal answer)) {
             CapacityOutcome best = best();
@@ -36,7 +43,7 @@ record CapacityJudge(
         }
         CapacityOutcome best = best();
         if (best instanceof Shortage && !isRelaxed()) {
-            return new CapacityJudge(problem, true, null).judge(claim);
+            return new CapacityJudge(problem, true, null, surcharge, rowName, columnName).judge(claim);
         }
         fault = loadsFault(answer.pairs(), isRelaxed());
         return fault != null ? Verdict.rejected(fault) : compare(answer, best.orElseThrow());
@@ -74,13 +81,21 @@ record CapacityJudge(
         for (int[] pair : pairs) {
             boolean outside = pair[0] < 0 || pair[0] >= table.rows() || pair[1] < 0 || pair[1] >= table.columns();
             if (outside || !table.allows(pair[0], pair[1]) || !seen.add((long) pair[0] * table.columns() + pair[1])) {
-                return "the pair (" + pair[0] + ", " + pair[1] + ") is "
-                        + (outside
-                                ? "outside the problem"
-                                : table.allows(pair[0], pair[1]) ? "used twice" : "forbidden");
+                return outside
+                        ? "the pair (" + pair[0] + ", " + pair[1] + "), counting from 0, is outside the problem"
+                        : named(pair) + " is " + (table.allows(pair[0], pair[1]) ? "used twice" : "forbidden");
+            }
+        }
+        for (int[] pair : problem.fixed()) {
+            if (!seen.contains((long) pair[0] * table.columns() + pair[1])) {
+                return named(pair) + " is fixed, but missing";
             }
         }
         return loadsFault(pairs, true);
+    }
+
+    private String named(int[] pair) {
+        return "the pair of " + rowName.apply(pair[0]) + " and " + columnName.apply(pair[1]);
     }
 
     private @Nullable String loadsFault(List<int[]> pairs, boolean relaxed) {
@@ -90,7 +105,8 @@ record CapacityJudge(
             for (int member = 0; member < loads.length; member++) {
                 int load = loads[member];
                 if (load < side.least(member) || load > side.most(member)) {
-                    return side.name(member) + " has " + load + (load == 1 ? " pair" : " pairs") + ", but "
+                    return (side.ofRows() ? rowName : columnName).apply(member) + " has " + load
+                            + (load == 1 ? " pair" : " pairs") + ", but "
                             + (load > side.most(member)
                                     ? "may have only " + side.most(member)
                                     : "needs " + side.least(member));
@@ -114,9 +130,12 @@ record CapacityJudge(
         }
         double seatCost = unmatchedCost == null ? 0 : unmatchedCost;
         long emptySeats = best.emptySeats() + fewer;
-        BigDecimal value = sum.value().add(new BigDecimal(seatCost).multiply(BigDecimal.valueOf(emptySeats)));
-        BigDecimal optimum =
-                best.exactCost().add(new BigDecimal(seatCost).multiply(BigDecimal.valueOf(best.emptySeats())));
+        BigDecimal value = sum.value()
+                .add(new BigDecimal(seatCost).multiply(BigDecimal.valueOf(emptySeats)))
+                .add(surcharge);
+        BigDecimal optimum = best.exactCost()
+                .add(new BigDecimal(seatCost).multiply(BigDecimal.valueOf(best.emptySeats())))
+                .add(surcharge);
         BigDecimal gap = value.subtract(optimum).abs();
         String name = unmatchedCost == null ? "total" : "objective";
         DoubleStream paid = DoubleStream.concat(

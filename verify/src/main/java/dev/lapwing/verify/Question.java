@@ -11,11 +11,13 @@ import dev.lapwing.assignment.Bottleneck;
 import dev.lapwing.assignment.Partial;
 import dev.lapwing.assignment.Penalized;
 import dev.lapwing.assignment.Precision;
+import dev.lapwing.assignment.UnmatchedSide;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -38,29 +40,58 @@ public final class Question {
     private final Kind kind;
     private final double unmatchedCost;
 
-    private Question(Kind kind, double unmatchedCost) {
+    private final UnmatchedSide side;
+    private final double costOfEach;
+    private final IntFunction<String> rowName;
+    private final IntFunction<String> columnName;
+
+    private Question(
+            Kind kind, double cost, UnmatchedSide side, IntFunction<String> rowName, IntFunction<String> columnName) {
         this.kind = kind;
-        this.unmatchedCost = unmatchedCost;
+        this.unmatchedCost = side.seatCost(cost);
+        this.side = side;
+        this.costOfEach = cost;
+        this.rowName = rowName;
+        this.columnName = columnName;
+    }
+
+    private static Question of(Kind kind, double cost, UnmatchedSide side) {
+        return new Question(kind, cost, side, row -> "row " + row, column -> "column " + column);
     }
 
     /** The best full assignment. Where none exists, a shorter answer is judged as a partial one. */
     public static Question optimum() {
-        return new Question(Kind.OPTIMUM, 0);
+        return of(Kind.OPTIMUM, 0, UnmatchedSide.SMALLER);
     }
 
     /** As many pairs as possible, at the best total. */
     public static Question partial() {
-        return new Question(Kind.PARTIAL, 0);
+        return of(Kind.PARTIAL, 0, UnmatchedSide.SMALLER);
     }
 
     /** The optimum when each row or column of the smaller side may stay unmatched at a cost. */
     public static Question withUnmatchedCost(double cost) {
-        return new Question(Kind.UNMATCHED_COST, cost);
+        return withUnmatchedCost(cost, UnmatchedSide.SMALLER);
+    }
+
+    /** The optimum when each member of a side, or of both, may stay unmatched at a cost. */
+    public static Question withUnmatchedCost(double cost, UnmatchedSide side) {
+        return of(Kind.UNMATCHED_COST, cost, side);
+    }
+
+    /** The same question, whose verdicts on a problem with capacities call the rows and the columns by these names. */
+    public Question withNames(IntFunction<String> rowName, IntFunction<String> columnName) {
+        return new Question(kind, costOfEach, side, rowName, columnName);
+    }
+
+    /** Whether members may stay out at a cost. */
+    public boolean hasUnmatchedCost() {
+        return kind == Kind.UNMATCHED_COST;
     }
 
     /** The assignment whose worst pair is as good as possible, with ties broken by the total. */
     public static Question bottleneck() {
-        return new Question(Kind.BOTTLENECK, 0);
+        return of(Kind.BOTTLENECK, 0, UnmatchedSide.SMALLER);
     }
 
     /** Proves or refutes that the claim answers this question. */
@@ -87,7 +118,16 @@ public final class Question {
         if (kind == Kind.BOTTLENECK) {
             throw new IllegalArgumentException("the bottleneck question cannot be asked with capacities");
         }
-        return new CapacityJudge(problem, kind == Kind.PARTIAL, kind == Kind.UNMATCHED_COST ? unmatchedCost : null)
+        return new CapacityJudge(
+                        problem,
+                        kind == Kind.PARTIAL,
+                        kind == Kind.UNMATCHED_COST ? unmatchedCost : null,
+                        side.surcharge(
+                                costOfEach,
+                                Limits.of(problem, true, true).seats(),
+                                Limits.of(problem, false, true).seats()),
+                        rowName,
+                        columnName)
                 .judge(claim);
     }
 
@@ -193,7 +233,9 @@ public final class Question {
 
     private BigDecimal objective(Problem problem, int[] columnOfRow) {
         BigDecimal unmatched = BigDecimal.valueOf(fullSize(problem) - Certificates.pairCount(columnOfRow));
-        return Certificates.total(problem, columnOfRow).add(new BigDecimal(unmatchedCost).multiply(unmatched));
+        return Certificates.total(problem, columnOfRow)
+                .add(new BigDecimal(unmatchedCost).multiply(unmatched))
+                .add(side.surcharge(costOfEach, problem.rows(), problem.columns()));
     }
 
     /** An unmatched cost that is paid may be the smallest scale, so the gap must also suit a list of all that is paid. */

@@ -32,7 +32,8 @@ public record CapacityForm(StandardForm table, Limits rows, Limits columns, bool
     }
 
     /** With the limits as they are stated, and nothing filled yet. */
-    public static CapacityForm of(CapacityProblem problem, Problem admitted) {
+    public static CapacityForm of(CapacityProblem problem) {
+        Problem admitted = problem.table();
         Limits rows = Limits.of(problem.perRow(), admitted.rows());
         Limits columns = Limits.of(problem.perColumn(), admitted.columns());
         return admitted.columns() > (long) WIDEST * admitted.rows()

@@ -1,8 +1,13 @@
 package dev.lapwing.assignment.capacity;
 
 import dev.lapwing.api.Costs;
+import dev.lapwing.assignment.form.Lot;
 import dev.lapwing.kernels.flow.Flow;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The chosen pairs.
@@ -34,6 +39,25 @@ public record Pairs(int[][] columnsOfRow, int[] rowLoads, int[] columnLoads) {
             }
         }
         return new Pairs(/* columnsOfRow= */ rowsOfColumn, /* rowLoads= */ columnLoads, /* columnLoads= */ rowLoads);
+    }
+
+    /** The same pairs in the user's order, and the fixed ones with them. */
+    public Pairs restored(Lot lot, List<int[]> fixed) {
+        if (!lot.isDrawn() && fixed.isEmpty()) {
+            return this;
+        }
+        Map<Integer, List<int[]>> fixedOfRow = fixed.stream().collect(Collectors.groupingBy(pair -> pair[0]));
+        int[][] all = new int[rowLoads.length][];
+        int[] loads = new int[columnLoads.length];
+        for (int row = 0; row < all.length; row++) {
+            all[row] = IntStream.concat(
+                            Arrays.stream(lot.restore(false, columnsOfRow[lot.place(true, row)])),
+                            fixedOfRow.getOrDefault(row, List.of()).stream().mapToInt(pair -> pair[1]))
+                    .sorted()
+                    .toArray();
+            Arrays.stream(all[row]).forEach(column -> loads[column]++);
+        }
+        return new Pairs(all, Arrays.stream(all).mapToInt(own -> own.length).toArray(), loads);
     }
 
     boolean has(int row, int column) {
