@@ -5,14 +5,9 @@ import dev.lapwing.instances.io.answers.AnswerGrid;
 import dev.lapwing.instances.io.cells.Limit;
 import dev.lapwing.instances.io.formats.AnswerFormats;
 import dev.lapwing.instances.io.limits.LimitList;
-import dev.lapwing.instances.io.reading.Reading;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Reads capacities as people write them: one limit for a whole side, or a file with the limits of each member.
@@ -53,29 +48,21 @@ public final class Capacities {
     }
 
     private static CostTable read(Path file, CostTable table, boolean ofRows, ReadOptions options) {
-        Reading reading = CostFiles.startReading(file.toString(), options);
-        List<AnswerGrid> grids = CostFiles.open(file, reading, (bytes, regular) -> {
-            try {
-                return new AnswerFormats(reading, ofRows ? "--per-row-sheet" : "--per-column-sheet")
-                        .read(bytes, regular, 0);
-            } catch (IOException failure) {
-                throw CostFiles.unreadable(failure, reading);
-            } catch (UncheckedIOException failure) {
-                throw CostFiles.unreadable(Objects.requireNonNull(failure.getCause()), reading);
-            }
-        });
-        LimitList list = new LimitList(grids, table, ofRows, reading);
-        List<Limit> limits = list.limits();
-        CostTable wide = new CostTable(
-                list.problem(),
-                ofRows ? list.labels() : table.rowLabels(),
-                ofRows ? table.columnLabels() : list.labels(),
-                Stream.concat(
-                                table.summaries().stream(),
-                                Stream.of(new Summary(ofRows, limits.size(), list.labels(), reading)))
-                        .toList(),
-                table.perRow().orElse(null),
-                table.perColumn().orElse(null));
-        return ofRows ? wide.withPerRow(Limit.together(limits)) : wide.withPerColumn(Limit.together(limits));
+        return Source.read(
+                file,
+                options,
+                (bytes, regular, reading) -> {
+                    List<AnswerGrid> grids = new AnswerFormats(
+                                    reading, ofRows ? "--per-row-sheet" : "--per-column-sheet")
+                            .read(bytes, regular, 0);
+                    LimitList list = new LimitList(grids, table, table.listsPairs(), ofRows, reading);
+                    List<Limit> limits = list.limits();
+                    CostTable wide = table.widened(ofRows, list.labels(), reading)
+                            .noting(new Summary(ofRows, limits.size(), list.labels(), reading));
+                    return ofRows
+                            ? wide.withPerRow(Limit.together(limits))
+                            : wide.withPerColumn(Limit.together(limits));
+                },
+                CostTable::lastSummary);
     }
 }

@@ -19,7 +19,13 @@ public final class CostBatch {
         List<Problem> problems = stacked ? read.batch() : List.of(read.problem());
         tables = problems.stream()
                 .map(problem -> new CostTable(
-                        problem, read.rowLabels(), read.columnLabels(), summaries, read.perRow(), read.perColumn()))
+                                problem,
+                                read.rowLabels(),
+                                read.columnLabels(),
+                                summaries,
+                                read.perRow(),
+                                read.perColumn())
+                        .filled(reading.options.missing(), reading))
                 .toList();
     }
 

@@ -2,28 +2,35 @@ package dev.lapwing.instances.io;
 
 import dev.lapwing.api.Capacity;
 import dev.lapwing.api.CapacityProblem;
-import dev.lapwing.api.Costs;
 import dev.lapwing.api.Problem;
+import dev.lapwing.api.SparseCosts;
 import dev.lapwing.instances.Metric;
 import dev.lapwing.instances.io.reading.Reading;
-import dev.lapwing.instances.io.table.Coordinates;
-import dev.lapwing.instances.points.Whitening;
+import dev.lapwing.instances.io.reading.Recosted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem read from a file, with the names of its rows and columns. */
 public final class CostTable {
-    private final Problem problem;
-    private final List<String> rowLabels;
-    private final List<String> columnLabels;
-    private final List<Summary> summaries;
-    private final @Nullable Capacity perRow;
-    private final @Nullable Capacity perColumn;
+    // Set only on a fresh copy, before it is returned.
+    private Problem problem;
+    private List<String> rowLabels;
+    private List<String> columnLabels;
+    private List<Summary> summaries;
+    private @Nullable Capacity perRow;
+    private @Nullable Capacity perColumn;
+    /** The pairs that a sparse file lists, if all others have the missing cost. */
+    private @Nullable Problem listed;
+
+    private double missing;
+    private List<int[]> fixed = List.of();
 
     CostTable(
             Problem problem,
@@ -40,6 +47,67 @@ public final class CostTable {
         this.summaries = List.copyOf(summaries);
     }
 
+    private CostTable copy(Consumer<CostTable> change) {
+        CostTable copy = new CostTable(problem, rowLabels, columnLabels, summaries, perRow, perColumn);
+        copy.listed = listed;
+        copy.missing = missing;
+        copy.fixed = fixed;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** The same table with the missing cost, if there is one, for each pair that its sparse costs do not list. */
+    CostTable filled(@Nullable Double cost, Reading reading) {
+        if (cost == null || !(problem.costs() instanceof SparseCosts)) {
+            return this;
+        }
+        reading.requireDenseRoom(problem.rows(), problem.columns());
+        return copy(table -> {
+            table.listed = problem;
+            table.missing = cost;
+            table.problem = Recosted.filled(problem, problem.rows(), problem.columns(), cost);
+        });
+    }
+
+    boolean listsPairs() {
+        return listed != null || problem.costs() instanceof SparseCosts;
+    }
+
+    /** The same table with these labels on one side, which start with its own. */
+    CostTable widened(boolean ofRows, List<String> labels, Reading reading) {
+        if (labels.size() == (ofRows ? rowLabels : columnLabels).size()) {
+            return this;
+        }
+
+        return copy(table -> {
+            table.rowLabels = ofRows ? List.copyOf(labels) : rowLabels;
+            table.columnLabels = ofRows ? columnLabels : List.copyOf(labels);
+            int rows = ofRows ? labels.size() : problem.rows();
+            int columns = ofRows ? problem.columns() : labels.size();
+            if (listed == null) {
+                table.problem = Recosted.widened(problem, rows, columns);
+            } else {
+                reading.requireDenseRoom(rows, columns);
+                table.listed = Recosted.widened(listed, rows, columns);
+                table.problem = Recosted.filled(problem, rows, columns, missing);
+            }
+        });
+    }
+
+    CostTable noting(Summary read) {
+        return copy(table -> table.summaries =
+                Stream.concat(summaries.stream(), Stream.of(read)).toList());
+    }
+
+    Summary lastSummary() {
+        return summaries.get(summaries.size() - 1);
+    }
+
+    /** Whether the file states a pair's cost, which is not so if a list leaves it to the {@link ReadOptions#withMissingCost missing cost}. */
+    public boolean lists(int row, int column) {
+        return listed == null || listed.allows(row, column);
+    }
+
     /** The problem. */
     public Problem problem() {
         return problem;
@@ -48,14 +116,14 @@ public final class CostTable {
     /**
      * The same labels for another problem, such as this one with a {@link Problem#withCutoff(double) cutoff}.
      *
-     * @throws IllegalArgumentException if it has another size
+     * @throws IllegalArgumentException if it has another size, or forbids a fixed pair
      */
     public CostTable withProblem(Problem other) {
         if (other.rows() != problem.rows() || other.columns() != problem.columns()) {
             throw new IllegalArgumentException("the table is " + problem.rows() + " x " + problem.columns()
                     + ", but the problem is " + other.rows() + " x " + other.columns());
         }
-        return new CostTable(other, rowLabels, columnLabels, summaries, perRow, perColumn);
+        return copy(table -> table.problem = other).requiringFixed();
     }
 
     /** How many columns each row takes, if the file or {@link #withPerRow} says so. */
@@ -68,26 +136,94 @@ public final class CostTable {
         return Optional.ofNullable(perColumn);
     }
 
-    /** The same table with this capacity for its rows. */
+    /**
+     * The same table with this capacity for its rows.
+     *
+     * @throws IllegalStateException if pairs have been fixed
+     */
     public CostTable withPerRow(Capacity capacity) {
-        return new CostTable(
-                problem,
-                rowLabels,
-                columnLabels,
-                summaries,
-                Objects.requireNonNull(capacity, "the capacity is null"),
-                perColumn);
+        requireNoFixed(capacity);
+        return copy(table -> table.perRow = capacity);
     }
 
-    /** The same table with this capacity for its columns. */
+    /** The same for its columns. */
     public CostTable withPerColumn(Capacity capacity) {
-        return new CostTable(
+        requireNoFixed(capacity);
+        return copy(table -> table.perColumn = capacity);
+    }
+
+    private void requireNoFixed(Capacity capacity) {
+        Objects.requireNonNull(capacity, "the capacity is null");
+        if (!fixed.isEmpty()) {
+            throw new IllegalStateException("set the capacities before fixing pairs, which depend on them");
+        }
+    }
+
+    /**
+     * The same table in which these pairs, each a row and a column from 0, may not be chosen.
+     *
+     * @throws IllegalArgumentException if one of them is fixed
+     * @throws IndexOutOfBoundsException if there is no such row or column
+     */
+    public CostTable withForbidden(List<int[]> pairs) {
+        return withProblem(problem.withForbidden(pairs));
+    }
+
+    /**
+     * The same table in which these pairs, each a row and a column from 0, must be chosen too. {@link #capacityProblem} holds them for
+     * every question. Without capacities, {@link #problem} forbids all else in their rows and columns, which makes them part of every
+     * answer except one in which members may stay out at a cost.
+     *
+     * @throws IllegalArgumentException if one of them is forbidden, or a row or column cannot take so many
+     * @throws IndexOutOfBoundsException if there is no such row or column
+     */
+    public CostTable withFixed(List<int[]> pairs) {
+        Set<int[]> all = new TreeSet<>(Arrays::compare);
+        Stream.concat(fixed.stream(), pairs.stream())
+                .forEach(pair -> all.add(new int[] {
+                    Objects.checkIndex(pair[0], problem.rows()), Objects.checkIndex(pair[1], problem.columns())
+                }));
+        int[] rowLoads = new int[problem.rows()];
+        int[] columnLoads = new int[problem.columns()];
+        for (int[] pair : all) {
+            requireRoom(++rowLoads[pair[0]], perRow().orElse(Capacity.ONE).most(pair[0]), rowName(pair[0]));
+            requireRoom(++columnLoads[pair[1]], perColumn().orElse(Capacity.ONE).most(pair[1]), columnName(pair[1]));
+        }
+        CostTable table = copy(copy -> copy.fixed = List.copyOf(all)).requiringFixed();
+        if (hasCapacities() || all.isEmpty()) {
+            return table;
+        }
+        int[] partner = new int[problem.rows()];
+        Arrays.fill(partner, -1);
+        all.forEach(pair -> partner[pair[0]] = pair[1]);
+        double forbidden = problem.goal().forbidden();
+        return table.withProblem(Recosted.changed(
                 problem,
-                rowLabels,
-                columnLabels,
-                summaries,
-                perRow,
-                Objects.requireNonNull(capacity, "the capacity is null"));
+                (row, column, cost) ->
+                        partner[row] == column || rowLoads[row] + columnLoads[column] == 0 ? cost : forbidden));
+    }
+
+    private static void requireRoom(int load, int most, String member) {
+        if (load > most) {
+            throw new IllegalArgumentException(
+                    Reading.quote(member) + " is in more fixed pairs than the " + most + " that it can take");
+        }
+    }
+
+    private CostTable requiringFixed() {
+        for (int[] pair : fixed) {
+            if (!problem.allows(pair[0], pair[1])) {
+                throw new IllegalArgumentException(
+                        "the pair of " + Reading.quote(rowName(pair[0])) + " and " + Reading.quote(columnName(pair[1]))
+                                + " is fixed, but it has no cost, is forbidden, or lies beyond the cutoff");
+            }
+        }
+        return this;
+    }
+
+    /** Whether any pairs {@link #withFixed must be chosen}. */
+    public boolean hasFixed() {
+        return !fixed.isEmpty();
     }
 
     /** Whether either side has capacities, which {@link #problem} knows nothing of. */
@@ -102,7 +238,8 @@ public final class CostTable {
      */
     public CapacityProblem capacityProblem() {
         return CapacityProblem.of(
-                problem, perRow().orElse(Capacity.ONE), perColumn().orElse(Capacity.ONE));
+                        problem, perRow().orElse(Capacity.ONE), perColumn().orElse(Capacity.ONE))
+                .withFixed(fixed);
     }
 
     /** One label a row; empty if the file has none. */
@@ -136,63 +273,7 @@ public final class CostTable {
      * @throws IllegalArgumentException if the tables name some of the same coordinates but not all, and as {@link Metric#between} does
      */
     public CostTable distancesTo(CostTable other, Metric metric) {
-        return metric == Metric.HAVERSINE
-                ? asPlaces().measured(other.asPlaces(), new int[] {0, 1}, metric)
-                : measured(other, Coordinates.order(columnLabels, other.columnLabels, other.problem.columns()), metric);
-    }
-
-    private CostTable measured(CostTable other, int[] order, Metric metric) {
-        double[][] points = problem.costs().toArrays();
-        double[][] others = other.problem.costs().toArrays();
-        Arrays.setAll(
-                others,
-                point -> Arrays.stream(order)
-                        .mapToDouble(axis -> others[point][axis])
-                        .toArray());
-        Costs distances = metric.between(points, others);
-        List<Summary> own = summaries;
-        if (metric == Metric.MAHALANOBIS && points.length > 0 && others.length > 0 && order.length > 0) {
-            for (int axis : new Whitening(points, others).redundant()) {
-                own = noting(
-                        own,
-                        "mahalanobis leaves out " + coordinate(axis)
-                                + ", since within each set it is constant, or a linear function of the coordinates before it");
-            }
-        }
-        return new CostTable(
-                Problem.of(distances).withGoal(problem.goal()),
-                rowLabels,
-                other.rowLabels,
-                Stream.concat(own.stream(), other.summaries.stream()).toList(),
-                perRow,
-                other.perRow);
-    }
-
-    /** The same points as a latitude and then a longitude. */
-    private CostTable asPlaces() {
-        int[] named = Coordinates.latitudeAndLongitude(columnLabels);
-        if (named.length > 0) {
-            Problem places = problem.select(IntStream.range(0, problem.rows()).toArray(), named);
-            return new CostTable(places, rowLabels, List.of("lat", "lon"), summaries, perRow, perColumn);
-        }
-        if (problem.columns() != 2) {
-            throw new IllegalArgumentException(
-                    summaries.get(0).file() + ": haversine takes a latitude and a longitude, but"
-                            + " the points have " + problem.columns()
-                            + (problem.columns() == 1 ? " coordinate" : " coordinates")
-                            + "; name two of them lat and lon, or give --coordinates LATITUDE,LONGITUDE");
-        }
-        String guess = "took " + coordinate(0) + " for the latitude and " + coordinate(1)
-                + " for the longitude; in a table, --coordinates LATITUDE,LONGITUDE sets the order";
-        return new CostTable(problem, rowLabels, columnLabels, noting(summaries, guess), perRow, perColumn);
-    }
-
-    private String coordinate(int axis) {
-        return columnLabels.isEmpty() ? "coordinate " + (axis + 1) : Reading.quote(columnName(axis));
-    }
-
-    private static List<Summary> noting(List<Summary> summaries, String notice) {
-        return summaries.stream().map(summary -> new Summary(summary, notice)).toList();
+        return PointSets.distances(this, other, metric);
     }
 
     /** Whether the file held ranked wishes, so that each cost is a rank from 1. */
@@ -200,7 +281,7 @@ public final class CostTable {
         return summaries.get(0).form().equals("wishes");
     }
 
-    /** What was read from each file behind this table: one, or two for points, and then any of {@link Capacities}. Show them to the user. */
+    /** What was read from each file behind this table: one, or two for points, and then any of {@link Capacities} and {@link PairFiles}. Show them to the user. */
     public List<Summary> summaries() {
         return summaries;
     }

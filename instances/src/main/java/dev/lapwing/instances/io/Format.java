@@ -38,7 +38,9 @@ public enum Format {
     /** A TSPLIB problem with an explicit full matrix. */
     TSPLIB("atsp", "tsp"),
     /** Ranked wishes: a name on each line, and then the first choice, the second and so on. The costs are the ranks. */
-    WISHES;
+    WISHES,
+    /** The edges of a bipartite graph, as networkx writes them: pairs whose two ends may stand in either order. */
+    EDGES;
 
     private final String endings;
 

@@ -2,11 +2,14 @@ package dev.lapwing.instances.io;
 
 import dev.lapwing.api.Goal;
 import dev.lapwing.instances.io.reading.Choices;
+import dev.lapwing.instances.io.reading.Meanings;
 import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +66,11 @@ public final class ReadOptions implements Serializable {
     private String @Nullable [] ignored;
     private String @Nullable [] pairs;
     private String @Nullable [] coordinates;
+    private String @Nullable [] names;
+    private String @Nullable [] wishes;
+    private String @Nullable [] capacityNames;
+    private @Nullable TreeMap<String, String> meanings;
+    private @Nullable Double missing;
 
     private ReadOptions() {}
 
@@ -82,6 +90,11 @@ public final class ReadOptions implements Serializable {
         copy.ignored = ignored;
         copy.pairs = pairs;
         copy.coordinates = coordinates;
+        copy.names = names;
+        copy.wishes = wishes;
+        copy.capacityNames = capacityNames;
+        copy.meanings = meanings;
+        copy.missing = missing;
         change.accept(copy);
         return copy;
     }
@@ -163,6 +176,50 @@ public final class ReadOptions implements Serializable {
                 .copy(options -> options.coordinates = List.copyOf(columns).toArray(String[]::new));
     }
 
+    /** Labels the rows of a matrix, of points or of wishes with these columns, each named by its heading or by its number from 1. */
+    public ReadOptions withNameColumns(List<String> columns) {
+        return copy(options -> options.names = List.copyOf(columns).toArray(String[]::new));
+    }
+
+    /** Reads a table as ranked wishes that stand in these columns, the first choice first. Each is named by its heading or by its number from 1. */
+    public ReadOptions withWishColumns(List<String> columns) {
+        return copy(options -> options.wishes = List.copyOf(columns).toArray(String[]::new));
+    }
+
+    /**
+     * Says that the rows and columns with these labels hold limits, as one named Capacity does. In a file of {@link Capacities}
+     * it chooses the columns. A label that speaks of a minimum holds minimums.
+     */
+    public ReadOptions withCapacitiesIn(List<String> labels) {
+        return withCapacities(true)
+                .copy(options -> options.capacityNames = List.copyOf(labels).toArray(String[]::new));
+    }
+
+    /**
+     * Adds what a word or a number among the costs stands for: a number, or {@code x} for a forbidden pair. Words match in any
+     * letter case. Among wishes, a word may also stand for another. In a list of pairs, a word in any further column that
+     * stands for {@code x} forbids the pair on its line, and {@code HEADING:CELL} says that of any cell in one such column.
+     *
+     * @throws IllegalArgumentException if either is empty, or a number is to stand for a word
+     */
+    public ReadOptions withMeaning(String cell, String meaning) {
+        TreeMap<String, String> all = meanings == null ? new TreeMap<>() : new TreeMap<>(meanings);
+        all.put(Meanings.key(cell, meaning), meaning.strip());
+        return copy(options -> options.meanings = all);
+    }
+
+    /**
+     * Sets the cost of a pair that is blank, null or not listed. A pair that the file forbids in so many words stays forbidden.
+     *
+     * @throws IllegalArgumentException if it is not finite
+     */
+    public ReadOptions withMissingCost(double cost) {
+        if (!Double.isFinite(cost)) {
+            throw new IllegalArgumentException("the cost of a missing pair must be finite, but is " + cost);
+        }
+        return copy(options -> options.missing = cost);
+    }
+
     private static List<String> listed(String @Nullable [] items) {
         return items == null ? List.of() : List.of(items);
     }
@@ -182,7 +239,12 @@ public final class ReadOptions implements Serializable {
                 sheet,
                 listed(ignored),
                 listed(pairs),
-                listed(coordinates));
+                listed(coordinates),
+                listed(names),
+                listed(wishes),
+                listed(capacityNames),
+                meanings == null ? Map.of() : meanings,
+                missing);
     }
 
     @Override
@@ -197,6 +259,10 @@ public final class ReadOptions implements Serializable {
         }
         if (capacities) {
             all.add("capacities");
+        }
+        if (names != null || wishes != null || capacityNames != null || meanings != null || missing != null) {
+            all.addAll(Arrays.<@Nullable Object>asList(
+                    listed(names), listed(wishes), listed(capacityNames), meanings, missing));
         }
         return all.toString();
     }

@@ -6,12 +6,14 @@ import dev.lapwing.instances.io.reading.Reading;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What was read from one file, so that its user can see whether that is the table which they meant. Immutable. */
 public final class Summary {
     private final String file;
     private final String form;
     private final String line;
+    private final String shape;
     private final int rows;
     private final int columns;
     private final List<String> rowEnds;
@@ -28,9 +30,15 @@ public final class Summary {
         columns = read.problem().columns();
         rowEnds = ends(read.rowLabels());
         columnEnds = ends(read.columnLabels());
-        String down = side(rows, read.form() == Form.POINTS ? "point" : "row", rowEnds);
-        String across = side(columns, read.form() == Form.POINTS ? "coordinate" : "column", columnEnds);
-        String what = switch (read.form()) {
+        line = line(what(read, rowEnds, columnEnds), reading);
+        shape = what(read, null, null);
+    }
+
+    private static String what(Contents read, @Nullable List<String> rowEnds, @Nullable List<String> columnEnds) {
+        String down = side(read.problem().rows(), read.form() == Form.POINTS ? "point" : "row", rowEnds);
+        String across =
+                side(read.problem().columns(), read.form() == Form.POINTS ? "coordinate" : "column", columnEnds);
+        return switch (read.form()) {
             case MATRIX -> "a matrix of " + down + " and " + across;
             case PAIRS -> "a list of pairs among " + down + " and " + across;
             case BATCH ->
@@ -39,7 +47,6 @@ public final class Summary {
             case WISHES -> "the ranked wishes of " + down + " for " + across;
             case POINTS -> down + " with " + across;
         };
-        line = line(what, reading);
     }
 
     /** Of a file with the capacities of so many rows, or columns. */
@@ -52,7 +59,27 @@ public final class Summary {
         columns = ofRows ? 0 : members;
         rowEnds = ends(ofRows ? labels : List.of());
         columnEnds = ends(ofRows ? List.of() : labels);
+        shape = "the capacities of " + side(members, ofRows ? "row" : "column", null);
         line = line("the capacities of " + side(members, ofRows ? "row" : "column", ends(labels)), reading);
+    }
+
+    /** Of a file with so many pairs that are {@code kind}: forbidden or fixed. */
+    Summary(String kind, int pairs, Reading reading) {
+        file = reading.name;
+        form = kind;
+        leftOut = List.copyOf(reading.leftOut().phrases());
+        guesses = reading.notices();
+        rows = 0;
+        columns = 0;
+        rowEnds = List.of();
+        columnEnds = List.of();
+        shape = side(pairs, kind + " pair", null);
+        line = line(shape, reading);
+    }
+
+    /** The form and the size, without labels. */
+    String shape() {
+        return shape;
     }
 
     private String line(String what, Reading reading) {
@@ -65,6 +92,7 @@ public final class Summary {
         file = read.file;
         form = read.form;
         line = read.line;
+        shape = read.shape;
         rows = read.rows;
         columns = read.columns;
         rowEnds = read.rowEnds;
@@ -77,10 +105,10 @@ public final class Summary {
         return labels.isEmpty() ? List.of() : List.of(labels.get(0), labels.get(labels.size() - 1));
     }
 
-    private static String side(int count, String member, List<String> labels) {
+    private static String side(int count, String member, @Nullable List<String> labels) {
         String counted = count + " " + member + (count == 1 ? "" : "s");
-        if (labels.isEmpty()) {
-            return counted + " (no labels)";
+        if (labels == null || labels.isEmpty()) {
+            return counted + (labels == null || count == 0 ? "" : " (no labels)");
         }
         return counted + " (" + Reading.quote(labels.get(0))
                 + (count == 1 ? "" : (count == 2 ? ", " : " to ") + Reading.quote(labels.get(1))) + ")";
@@ -101,7 +129,7 @@ public final class Summary {
         return file;
     }
 
-    /** How it lays out its problem: {@code matrix}, {@code pairs}, {@code points}, {@code wishes}, {@code capacities} or {@code batch}. Later releases may add others. */
+    /** How it lays out its problem: {@code matrix}, {@code pairs}, {@code points}, {@code wishes}, {@code capacities}, {@code forbidden}, {@code fixed} or {@code batch}. Later releases may add others. */
     public String form() {
         return form;
     }

@@ -2,6 +2,7 @@ package dev.lapwing.instances.io.answers;
 
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Line;
+import dev.lapwing.instances.io.frame.Grids;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.ArrayList;
@@ -39,10 +40,12 @@ public final class Side {
         return Names.folded(label).replace('\u00A0', ' ');
     }
 
-    /** All that have this label, which may have an apostrophe in front to keep it from being a formula, or be 12 as 12.0. */
+    /** All that have this label, which may have an apostrophe in front to keep it from being a formula, be 12 as 12.0, or be a grid's whole heading. */
     public List<Integer> named(String cell) {
         List<Integer> found = spelled(cell);
-        if (cell.startsWith("'")) {
+        if (found.isEmpty() && Grids.question(cell) != null) {
+            found = spelled(Grids.subject(cell));
+        } else if (cell.startsWith("'")) {
             found = found.isEmpty() ? spelled(cell.substring(1)) : found;
         } else if (found.isEmpty() && index(cell) >= 0) {
             found = spelled(Integer.toString(index(cell)));

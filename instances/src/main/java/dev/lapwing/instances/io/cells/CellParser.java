@@ -55,11 +55,16 @@ public final class CellParser {
     /** The currency or unit, or empty. */
     public String unit = "";
 
+    private final Reading reading;
+
     public CellParser(Reading reading) {
+        this.reading = reading;
         numeral = new Numeral(reading);
     }
 
-    public Kind parse(String cell) {
+    /** A word counts as what the user has said that it stands for. */
+    public Kind parse(String written) {
+        String cell = reading.meanings().ofWord(written);
         mark = null;
         eitherWay = false;
         unit = "";
@@ -170,11 +175,12 @@ public final class CellParser {
 
     private boolean parseRank(String text) {
         Matcher parts = RANK.matcher(text);
-        if (!parts.matches()) {
+        int inWords = reading.hasRankWords() ? RankWords.rankOf(text) : 0;
+        if (inWords == 0 && !parts.matches()) {
             return false;
         }
         unit = RANKS;
-        return numeral.parseFinite(parts.group(1));
+        return numeral.parseFinite(inWords > 0 ? Integer.toString(inWords) : parts.group(1));
     }
 
     private boolean parseDecorated(String text) {

@@ -3,10 +3,13 @@ package dev.lapwing.instances.io.cells;
 import dev.lapwing.instances.io.BadInputException;
 import dev.lapwing.instances.io.ReadOptions.Decimal;
 import dev.lapwing.instances.io.decoding.Numeral;
+import dev.lapwing.instances.io.reading.Meanings;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -54,66 +57,84 @@ public final class CostCells {
     /**
      * The cost in a cell; valid until the next call. Cells are numbered in the order in which they are read.
      *
-     * @param advice for a cell that is no cost, how else the table could be read
+     * @param ways for a cell that is no cost, how else the table could be read
      */
-    public Numeral read(Line line, int index, Supplier<String> advice) {
+    public Numeral read(Line line, int index, Supplier<List<Way>> ways) {
         String cell = line.cell(index);
         count++;
-        if (cell.length() == 1 && DASHES.contains(cell)) {
-            refuseAsCoordinate(line, index, advice);
-            if (!reading.options.nanForbids()) {
-                throw reading.refuse(
-                        line.place(index),
-                        Reading.quote(cell)
-                                + " is not a cost; give --nan forbidden if it forbids the pair, or write 0 if it is free");
-            }
+        Double missing = reading.options.missing();
+        // JSON's null is shown as empty.
+        if (missing != null && line.label(index).isEmpty()) {
+            return parser.numeral.of(missing);
+        }
+        CellParser.Kind kind = parser.parse(cell);
+        if (kind == CellParser.Kind.NUMBER) {
+            return number(line, index);
+        }
+        if (kind == CellParser.Kind.EMPTY) {
             return parser.numeral.of(reading.forbidden());
         }
-        return switch (parser.parse(cell)) {
-            case NUMBER -> {
-                if (durations) {
-                    convertToSeconds(line, index);
-                }
-                noteMark(line, index);
-                noteUnit(line, index);
-                yield parser.numeral;
-            }
-            case EMPTY -> parser.numeral.of(reading.forbidden());
-            case FORBIDDEN -> {
-                refuseAsCoordinate(line, index, advice);
-                yield parser.numeral.of(reading.forbidden());
-            }
-            case NOT_FINITE -> {
-                requireCalculated(line, index, advice);
-                refuseAsCoordinate(line, index, advice);
-                yield parser.numeral.forbidding(() -> line.place(index));
-            }
-            case TEXT -> {
-                refuseAsCoordinate(line, index, advice);
-                throw reading.refuse(
+        requireCalculated(line, index, ways);
+        String label = line.label(index);
+        if (reading.options.points()) {
+            throw reading.doubt(
+                    reading.notACoordinate(
+                            label.isEmpty() ? "a missing value" : Reading.quote(label), line.place(index)),
+                    ways.get());
+        }
+        boolean isDash = cell.length() == 1 && DASHES.contains(cell);
+        if (kind == CellParser.Kind.FORBIDDEN || (isDash && reading.options.nanForbids())) {
+            return parser.numeral.of(reading.forbidden());
+        }
+        if (kind == CellParser.Kind.NOT_FINITE) {
+            return parser.numeral.forbidding(() -> line.place(index));
+        }
+        if (isDash) {
+            throw reading.doubt(
+                    line.place(index),
+                    Reading.quote(cell) + " is not a cost",
+                    Way.of(Way.Flag.NAN, List.of("forbidden")).to("forbid such pairs"),
+                    Way.of(Way.Flag.MAP, List.of(cell + "=0")).to("make them free"));
+        }
+        throw reading.doubt(
+                reading.refuse(
                         line.place(index),
-                        Reading.quote(line.label(index)) + " is not a cost; write a number, or x to forbid the pair"
-                                + advice.get());
-            }
-        };
+                        Reading.quote(label) + " is not a cost; write a number, or x to forbid the pair"),
+                ways.get());
     }
 
-    /** If points are being read, nothing can stand in for a number. */
-    private void refuseAsCoordinate(Line line, int index, Supplier<String> advice) {
-        if (reading.options.points()) {
-            String label = line.label(index);
-            throw reading.notACoordinate(
-                    label.isEmpty() ? "a missing value" : Reading.quote(label), line.place(index), advice.get());
+    /** Forbids a pair whatever its cell holds. */
+    public Numeral forbid() {
+        count++;
+        return parser.numeral.of(reading.forbidden());
+    }
+
+    private Numeral number(Line line, int index) {
+        Meanings meanings = reading.meanings();
+        if (meanings.hasWords() && !meanings.ofWord(line.cell(index)).equals(line.cell(index))) {
+            return parser.numeral;
         }
+        String meaning = meanings.hasNumbers() ? meanings.ofNumber(parser.numeral.value) : null;
+        if (meaning != null) {
+            return parser.numeral.parseFinite(meaning) ? parser.numeral : parser.numeral.of(reading.forbidden());
+        }
+        if (durations) {
+            convertToSeconds(line, index);
+        }
+        noteMark(line, index);
+        noteUnit(line, index);
+        return parser.numeral;
     }
 
     /** Refuses a cell whose formula was never calculated. */
-    public void requireCalculated(Line line, int index, Supplier<String> advice) {
+    public void requireCalculated(Line line, int index, Supplier<List<Way>> ways) {
         if (line.cell(index).equals(Line.UNCALCULATED)) {
-            throw reading.refuse(
-                    line.place(index),
-                    "the formula has no stored result, since the program that wrote the workbook did not calculate it;"
-                            + " open it in a spreadsheet, recalculate it and save it" + advice.get());
+            throw reading.doubt(
+                    reading.refuse(
+                            line.place(index),
+                            "the formula has no stored result, since the program that wrote the workbook did not calculate it;"
+                                    + " open it in a spreadsheet, recalculate it and save it"),
+                    ways.get());
         }
     }
 
@@ -236,7 +257,9 @@ public final class CostCells {
         if (open == null || (pointIsUsual && (unit.equals("$") || unit.equals("£")))) {
             return Decimal.POINT;
         }
-        throw reading.refuse(open + " may be a whole number with a thousands separator, or have three decimals;"
-                + " name the decimal mark with --decimal point or --decimal comma");
+        throw reading.doubt(
+                open + " may be a whole number with a thousands separator, or have three decimals",
+                Way.of(Way.Flag.DECIMAL, Decimal.POINT).to("take the point as the decimal mark"),
+                Way.of(Way.Flag.DECIMAL, Decimal.COMMA).to("take the comma"));
     }
 }

@@ -25,7 +25,7 @@ public record Limit(int least, int most) {
 
     /** 1.000 and 1,000 are left out, since each is 1 to some people and 1000 to others. */
     private static final Pattern COUNT =
-            Pattern.compile("(\\d{1,18})(?:[.,](?:0{1,2}|0{4,}))?(?: (?!million|thousand)\\p{L}{3,})?");
+            Pattern.compile("(\\d{1,18})(?:\\.|[.,](?:0{1,2}|0{4,}))?(?: (?!million|thousand)\\p{L}{3,})?");
 
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(\\.\\d+)?e\\+?0?\\d");
 

@@ -3,6 +3,7 @@ package dev.lapwing.instances.io.cells;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -94,6 +95,25 @@ public final class Line {
 
     public boolean directlyFollows(Line other) {
         return above == other.number;
+    }
+
+    /** This line, and then others. */
+    public Iterator<Line> before(Iterator<Line> others) {
+        return new Iterator<>() {
+            private boolean started;
+
+            @Override
+            public boolean hasNext() {
+                return !started || others.hasNext();
+            }
+
+            @Override
+            public Line next() {
+                Line next = started ? others.next() : Line.this;
+                started = true;
+                return next;
+            }
+        };
     }
 
     /** The same line without the cells at some indices. */

@@ -35,9 +35,9 @@ public record Separator(char mark, boolean padded) {
     private static final Pattern DECLARED =
             Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(\\r\\n|\\r|\\n)", Pattern.CASE_INSENSITIVE);
 
-    /** How well a separator suits a text: a score of the text that it leaves, and the usual number of cells in a line. */
-    private record Fit(double text, int width) {
-        static final Fit NONE = new Fit(Double.POSITIVE_INFINITY, 0);
+    /** How well a separator suits a text: a score of the text that it leaves, the usual number of cells in a line, and whether most lines are split, into more words than numbers. */
+    private record Fit(double text, int width, boolean wordy) {
+        static final Fit NONE = new Fit(Double.POSITIVE_INFINITY, 0, false);
     }
 
     /** The separator that a {@code sep=} line declares, or else the one that leaves the least text among the numbers. */
@@ -64,6 +64,8 @@ public record Separator(char mark, boolean padded) {
             Fit fit = candidate.fit(head, reading);
             // Blanks split at tabs too, and are worth a thought only if they find more cells than tabs do.
             boolean needless = candidate.mark == ' ' && best.mark == '\t' && fit.width() <= bestFit.width();
+            // Where a mark splits a table of words, the numbers between blanks are parts of names and dates.
+            needless |= candidate.mark == ' ' && best.mark != ' ' && bestFit.wordy() && fit.wordy();
             if (fit.text() < bestFit.text() && !needless) {
                 bestFit = fit;
                 best = candidate;
@@ -110,10 +112,12 @@ public record Separator(char mark, boolean padded) {
         int[] lines = new int[2];
         int[] texts = new int[2];
         int unsplitNumbers = 0;
+        int numbers = 0;
+        int seen = 0;
         Map<Integer, Integer> linesOfWidth = new HashMap<>();
         Iterator<Line> sample = lines(new StringReader(head.text()), reading);
         try {
-            for (int seen = 0; seen < SAMPLE_LINES && sample.hasNext(); ) {
+            while (seen < SAMPLE_LINES && sample.hasNext()) {
                 Line line = sample.next();
                 if (line.isEmpty()
                         || line.isRule()
@@ -126,10 +130,16 @@ public record Separator(char mark, boolean padded) {
                         .mapToObj(k -> parser.parse(line.cell(k)))
                         .toList();
                 int group = kinds.contains(CellParser.Kind.NUMBER) || kinds.contains(CellParser.Kind.FORBIDDEN) ? 0 : 1;
+                numbers += Collections.frequency(kinds, CellParser.Kind.NUMBER);
                 if (line.size() > 1) {
+                    // A note below the numbers counts against blanks, which split it, as it does against a mark, which
+                    // does not.
+                    texts[0] += mark == ' ' && group == 1 && lines[0] > 0 ? 1 : 0;
                     lines[group]++;
                     linesOfWidth.merge(line.size(), 1 - group, Integer::sum);
-                    texts[group] += Collections.frequency(kinds, CellParser.Kind.TEXT) + marksLeftIn(line);
+                    texts[group] += Collections.frequency(kinds, CellParser.Kind.TEXT)
+                            + marksLeftIn(line)
+                            + (mark == ' ' && joinsWords(line) ? 2 : 0);
                 } else {
                     unsplitNumbers += group == 0 ? 1 : 0;
                     texts[0] += group == 1 && lines[0] > 0 ? 1 : 0;
@@ -139,13 +149,22 @@ public record Separator(char mark, boolean padded) {
             return Fit.NONE;
         }
         if (lines[0] == 0 || unsplitNumbers > lines[0]) {
-            return lines[1] > unsplitNumbers ? new Fit(Double.MAX_VALUE, 0) : Fit.NONE;
+            return lines[1] > unsplitNumbers ? new Fit(Double.MAX_VALUE, 0, 3 * lines[1] > 2 * seen) : Fit.NONE;
         }
         // The score is worse for a separator that finds numbers in only a few lines of one width, such as the year in a
         // title.
         Map.Entry<Integer, Integer> usual = Collections.max(linesOfWidth.entrySet(), Map.Entry.comparingByValue());
         return new Fit(
-                (texts[0] + 1.0) / lines[0] + (double) SAMPLE_CELLS * SAMPLE_LINES / usual.getValue(), usual.getKey());
+                (texts[0] + 1.0) / lines[0] + (double) SAMPLE_CELLS * SAMPLE_LINES / usual.getValue(),
+                usual.getKey(),
+                texts[0] > numbers && 3 * (lines[0] + lines[1]) > 2 * seen);
+    }
+
+    /** Whether a cell has a comma with a letter beside it and no space after it, which neither prose nor a number has. */
+    private static boolean joinsWords(Line line) {
+        return IntStream.range(0, Math.min(line.size(), SAMPLE_CELLS))
+                .mapToObj(line::cell)
+                .anyMatch(cell -> cell.indexOf(',') > 0 && cell.matches(".*(\\p{L},\\S|,\\p{L}).*"));
     }
 
     /** Marks that are rare in words, but that this separator leaves inside cells, as a comma does in {@code a;b;1,5}. */

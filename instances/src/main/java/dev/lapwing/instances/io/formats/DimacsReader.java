@@ -14,7 +14,7 @@ import java.util.List;
 
 /**
  * The assignment format of the first DIMACS challenge: {@code p asn NODES ARCS}, an {@code n} line for each row, and an
- * {@code a} line for each pair. The other nodes are the columns. Node numbers become the labels.
+ * {@code a} line for each pair. The other nodes are the columns. Node numbers become the labels. A {@code p min} is read as a {@link BipartiteFlow}.
  */
 final class DimacsReader {
     private final Reading reading;
@@ -40,9 +40,11 @@ final class DimacsReader {
 
     Contents read() throws IOException {
         words.skipLinesStartingWith('c');
-        if (!words.next("the problem line").equals("p")
-                || !words.nextOnLine("the kind of problem").equals("asn")) {
-            throw reading.refuse(words.line(), "a DIMACS assignment problem starts with 'p asn NODES ARCS'");
+        String problem = words.next("the problem line").equals("p") ? words.nextOnLine("the kind of problem") : "";
+        if (!problem.equals("asn") && !problem.equals("min")) {
+            throw reading.refuse(
+                    words.line(),
+                    "a DIMACS assignment problem starts with 'p asn NODES ARCS', or as a flow with 'p min NODES ARCS'");
         }
         long nodes = numeral.whole(
                 words.nextOnLine("the number of nodes"), words.line(), "number of nodes", 0, Long.MAX_VALUE);
@@ -51,12 +53,23 @@ final class DimacsReader {
         words.requireLineEnd();
         PairsBuilder pairs = new PairsBuilder(reading, "line");
         pairs.expect(nodes - nodes / 2, nodes / 2, arcs);
+        BipartiteFlow flow = problem.equals("min") ? new BipartiteFlow(words, (int) nodes, pairs, reading) : null;
+        long arcsRead = 0;
         while (words.skipLinesStartingWith('c')) {
             String kind = words.next("");
-            if (kind.equals("n") && pairs.size() == 0) {
-                isRow.set(node(nodes));
-            } else if (kind.equals("a") && pairs.size() < arcs) {
-                readArc(nodes, pairs);
+            if (kind.equals("n") && arcsRead == 0) {
+                if (flow == null) {
+                    isRow.set(node(nodes));
+                } else {
+                    flow.readSupply(node(nodes));
+                }
+            } else if (kind.equals("a") && arcsRead < arcs) {
+                arcsRead++;
+                if (flow == null) {
+                    readArc(nodes, pairs);
+                } else {
+                    flow.readArc(node(nodes), node(nodes));
+                }
             } else {
                 throw reading.refuse(
                         words.line(),
@@ -67,12 +80,12 @@ final class DimacsReader {
             }
             words.requireLineEnd();
         }
-        if (pairs.size() < arcs) {
+        if (arcsRead < arcs) {
             throw reading.refuse(
                     words.line(),
-                    "the file ends after " + pairs.size() + " of its " + arcs + " arcs; it seems to be truncated");
+                    "the file ends after " + arcsRead + " of its " + arcs + " arcs; it seems to be truncated");
         }
-        return finish((int) nodes, pairs);
+        return flow == null ? finish((int) nodes, pairs) : flow.finish();
     }
 
     private int node(long nodes) throws IOException {

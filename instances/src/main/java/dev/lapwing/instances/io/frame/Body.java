@@ -3,6 +3,8 @@ package dev.lapwing.instances.io.frame;
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes on the rows of a table, to its end. Every other line is reported as left out. */
 public final class Body {
+    private static final int MOST_DROPPED = 1000;
+
+    private final List<Line> dropped = new ArrayList<>();
     private final Frame frame;
     private final List<Column> values;
     private final List<Integer> labels;
@@ -44,7 +49,15 @@ public final class Body {
         frame.sample().forEachLineFrom(frame.body().get(0), line -> take(line, action));
     }
 
+    /** The first of the lines that were left out as titles, further headers or notes. */
+    public List<Line> dropped() {
+        return dropped;
+    }
+
     private void leaveOut(String kind, Line line) {
+        if (dropped.size() < MOST_DROPPED && !kind.equals("comment") && !frame.repeatsHeader(line)) {
+            dropped.add(line);
+        }
         reading.leftOut()
                 .line(
                         kind,
@@ -64,11 +77,20 @@ public final class Body {
                     .distinct()
                     .toList();
             if (units.size() > 1) {
-                throw reading.refuse(
-                        extra.line().place(),
-                        "the columns are in different units, " + Reading.quote(units.get(0)) + " and "
-                                + Reading.quote(units.get(1))
-                                + "; give all costs in one, or leave a column out with --ignore");
+                throw reading.doubt(
+                        reading.refuse(
+                                extra.line().place(),
+                                "the columns are in different units, " + Reading.quote(units.get(0)) + " and "
+                                        + Reading.quote(units.get(1)) + "; give all costs in one"),
+                        units.stream()
+                                .map(unit -> Column.ignoring(values.stream()
+                                                .filter(column -> !extra.line()
+                                                        .cell(column.index())
+                                                        .replaceAll("[()\\[\\]]", "")
+                                                        .equals(unit))
+                                                .toList())
+                                        .to("keep those in " + unit))
+                                .toList());
             }
         }
         leaveOut("second header", extra.line());
@@ -130,11 +152,11 @@ public final class Body {
                 && labels.stream()
                         .allMatch(index -> line.cell(index)
                                 .equals(frame.body().get(0).line().cell(index)))) {
-            throw reading.refuse(
+            throw reading.doubt(
                     header.place(),
-                    "a second table starts here; give --ignore line:" + header.number()
-                            + "- to read the first, or --ignore line:1-" + (header.number() - 1)
-                            + " to read what follows it");
+                    "a second table starts here",
+                    Way.ignoring("line:" + header.number() + "-").to("keep the first"),
+                    Way.ignoring("line:1-" + (header.number() - 1)).to("keep what follows it"));
         }
     }
 
@@ -150,18 +172,21 @@ public final class Body {
 
     private void requireRow(Line line) {
         if (note != null) {
-            throw reading.refuse(
+            throw reading.doubt(
                     note.place(),
-                    "words stand between two parts of the table; keep one table in a file, or join them with --ignore line:"
-                            + note.number());
+                    "words stand between two parts of the table; keep one table in a file",
+                    Way.ignoringLine(note.number()).to("join them"),
+                    Way.ignoring("line:" + note.number() + "-").to("keep the first"),
+                    Way.ignoring("line:1-" + (note.number() - 1)).to("keep the second"));
         }
         if (!hasShape(line)) {
             int found = line.end() > width ? line.end() : line.size();
-            throw reading.refuse(
+            throw reading.doubt(
                     line.place(),
                     "the line has " + found + (found == 1 ? " cell" : " cells") + ", but the table has " + width
                             + "; rows must be equally long"
-                            + (reading.options.points() ? "" : ", with x for a forbidden pair"));
+                            + (reading.options.points() ? "" : ", with x for a forbidden pair"),
+                    Way.ignoringLine(line.number()).to("leave out this line"));
         }
         if (gap != null && gap.size() > 1) {
             reading.notice(

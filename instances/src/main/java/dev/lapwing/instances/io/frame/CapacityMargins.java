@@ -4,6 +4,7 @@ import dev.lapwing.api.Capacity;
 import dev.lapwing.instances.io.cells.Limit;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -36,6 +37,13 @@ public final class CapacityMargins {
 
     public CapacityMargins(Reading reading) {
         this.reading = reading;
+    }
+
+    /** Whether a label is Capacity or the like, or one that the user has named as such. */
+    public static boolean holdsLimits(String label, Reading reading) {
+        List<String> named = reading.options.capacityNames();
+        return Names.isCapacity(label)
+                || (!named.isEmpty() && named.stream().map(Names::folded).anyMatch(Names.folded(label)::equals));
     }
 
     /** Whether a line is a row of capacities. If so, it is kept here, unless the user has asked to ignore it. */
@@ -72,7 +80,7 @@ public final class CapacityMargins {
         for (int index = start;
                 index < end;
                 index = index + 1 < start + EDGE ? index + 1 : Math.max(index + 1, end - EDGE)) {
-            if (Names.isCapacity(line.cell(index))) {
+            if (holdsLimits(line.cell(index), reading)) {
                 boolean belowLabel = above != null
                         && above.end() == end
                         && !above.cell(index).isEmpty()
@@ -86,7 +94,7 @@ public final class CapacityMargins {
     /** Takes the columns of capacities out of a list. */
     public void takeFrom(List<Column> all) {
         columns = all.stream()
-                .filter(column -> reading.options.capacities() && Names.isCapacity(column.heading()))
+                .filter(column -> reading.options.capacities() && holdsLimits(column.heading(), reading))
                 .filter(column -> reading.options.coordinates().stream()
                         .noneMatch(name -> name.equalsIgnoreCase(column.heading())
                                 || name.equals(Integer.toString(column.number()))))
@@ -152,10 +160,10 @@ public final class CapacityMargins {
     public void requireNoRow() {
         if (!lines.isEmpty()) {
             Line line = lines.keySet().iterator().next();
-            throw reading.refuse(
+            throw reading.doubt(
                     line.place(),
-                    "only a matrix can have a row of capacities; give them with --per-column, and --ignore line:"
-                            + line.number());
+                    "only a matrix can have a row of capacities, and those of this table need a file of their own",
+                    Way.ignoringLine(line.number()).to("leave it out"));
         }
     }
 }

@@ -12,8 +12,7 @@ public final class Chosen {
     private Chosen() {}
 
     /** The columns with these headings, in any letter case, or else with these numbers in the file. */
-    public static List<Column> columns(List<String> names, String flag, Frame frame, Reading reading) {
-        List<Column> all = frame.columns();
+    public static List<Column> columns(List<String> names, String flag, List<Column> all, Reading reading) {
         List<Column> chosen = new ArrayList<>();
         for (String name : names) {
             Column column = all.stream()

@@ -2,6 +2,8 @@ package dev.lapwing.instances.io.frame;
 
 import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,11 +17,51 @@ import org.jspecify.annotations.Nullable;
  * @param hasOwnName whether no other column goes by its heading
  */
 public record Column(int index, String heading, List<Row> body, boolean hasOwnName) {
+    /** So many repeats within a line are expected of costs, before their absence shows that the numbers are names. */
+    public static final int TELLING_REPEATS = 8;
+
+    /** People seldom wish for one thing twice, and they wish for the same things as others do. Costs do neither. */
+    public static boolean holdNames(List<Column> columns, int repeats) {
+        if (columns.stream().anyMatch(column -> column.count(cell -> cell.isNumber() && !cell.isIndex()) > 0)) {
+            return false;
+        }
+        List<double[]> lines = columns.get(0).body.stream()
+                .map(row -> columns.stream()
+                        .map(column -> row.cell(column.index))
+                        .filter(Cell::isNumber)
+                        .mapToDouble(Cell::value)
+                        .toArray())
+                .toList();
+        long repeating = lines.stream()
+                .filter(line -> Arrays.stream(line).distinct().count() < line.length)
+                .count();
+        long distinct =
+                lines.stream().flatMapToDouble(Arrays::stream).distinct().count();
+        // Costs that rise along each line, or have a level of their own in each column, do not repeat either.
+        long shared = columns.stream()
+                        .mapToLong(column -> column.cells().stream()
+                                .filter(Cell::isNumber)
+                                .distinct()
+                                .count())
+                        .sum()
+                - distinct;
+        long sorted = lines.stream()
+                .filter(line -> Arrays.equals(line, Arrays.stream(line).sorted().toArray()))
+                .count();
+        double expected = lines.stream()
+                .mapToDouble(line -> 1 - Math.exp(-line.length * (line.length - 1) / 2.0 / (double) distinct))
+                .sum();
+        return distinct > columns.size()
+                && 2 * shared >= distinct
+                && 4 * sorted < 3L * lines.size()
+                && expected >= repeats * (double) (repeating + 1);
+    }
+
     public List<Cell> cells() {
         return body.stream().map(row -> row.cell(index)).toList();
     }
 
-    private Stream<String> texts() {
+    public Stream<String> texts() {
         return body.stream().map(row -> row.line().cell(index));
     }
 
@@ -71,6 +113,15 @@ public record Column(int index, String heading, List<Row> body, boolean hasOwnNa
         return distinct() < body.size();
     }
 
+    /** Whether rows that agree in the other column agree in this one too. */
+    public boolean follows(Column other) {
+        return body.stream()
+                        .map(row -> List.of(row.line().cell(index), row.line().cell(other.index)))
+                        .distinct()
+                        .count()
+                == other.distinct();
+    }
+
     /** Whether no two rows agree in both this column and the other. */
     public boolean isKeyWith(Column other) {
         return body.stream()
@@ -95,12 +146,23 @@ public record Column(int index, String heading, List<Row> body, boolean hasOwnNa
         return hasOwnName && heading.matches("\\p{L}[\\p{L}\\d_.]*") ? heading : Integer.toString(number());
     }
 
-    /** The flag that leaves it out, and no row of the same name with it. */
-    public String ignoreFlag() {
+    /** How {@code --ignore} names it, and no row of the same name with it. */
+    public String inIgnore() {
         String name = Names.folded(heading);
         boolean namesRow = body.stream()
                 .anyMatch(row -> Names.folded(row.line().label(row.start())).equals(name));
-        return "--ignore " + (namesRow ? "column:" + number() : inFlag());
+        return namesRow ? "column:" + number() : inFlag();
+    }
+
+    /** The flag that leaves columns out. */
+    public static Way ignoring(List<Column> columns) {
+        return Way.of(Way.Flag.IGNORE, columns.stream().map(Column::inIgnore).toList())
+                .to(columns.size() == 1 ? "leave out that column" : "leave out those columns");
+    }
+
+    /** A flag that lists columns. */
+    public static Way listing(Way.Flag flag, List<Column> columns) {
+        return Way.of(flag, columns.stream().map(Column::inFlag).toList());
     }
 
     @Override

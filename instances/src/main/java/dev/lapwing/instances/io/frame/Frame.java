@@ -125,6 +125,17 @@ public record Frame(
         return new Frame(sample, titles, header, extra, body.subList(1, body.size()), lacksCorner);
     }
 
+    /** The same table with its header as its first row. */
+    public Frame withHeaderAsRow() {
+        return new Frame(
+                sample,
+                titles,
+                null,
+                extraHeaders,
+                Stream.concat(Stream.ofNullable(header), body.stream()).toList(),
+                false);
+    }
+
     /** The same table with its header as a title. */
     public Frame withoutHeader() {
         List<Row> above =

@@ -1,7 +1,10 @@
 package dev.lapwing.instances.io.frame;
 
+import dev.lapwing.instances.io.BadInputException;
+import dev.lapwing.instances.io.Format;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -59,12 +62,45 @@ public final class HeaderSearch {
                     .forEach(numeric::set);
         }
         if (numeric.isEmpty()) {
-            throw reading.refuseAsEmpty(
-                    rows.isEmpty()
-                            ? ""
-                            : ", only labels or words; if each line is a name and ranked wishes, give --format wishes");
+            throw onlyWords(rows, reading);
         }
         return split(sample);
+    }
+
+    /** The refusal of a table in which no column holds costs. Its words may be wishes, or ratings, which recur across columns. */
+    public static BadInputException onlyWords(List<Row> rows, Reading reading) {
+        if (rows.isEmpty() || reading.options.points()) {
+            return reading.refuseAsEmpty(rows.isEmpty() ? "" : ", only labels or words");
+        }
+        int width = rows.stream().mapToInt(Row::end).max().orElse(0);
+        List<Row> body = rows.stream().dropWhile(Row::isLoneWord).skip(1).toList();
+        List<Column> scales = IntStream.range(1, width)
+                .mapToObj(index -> new Column(index, "", body, false))
+                .filter(column -> 2 * column.texts().filter(Ratings::rates).count() > column.count(Cell::isWord))
+                .toList();
+        List<Way> ways = new ArrayList<>(Ratings.mapping(scales.stream().flatMap(Column::texts), false, reading));
+        if (ways.isEmpty() && !reading.options.demandsPairs()) {
+            ways.add(Way.of(Format.WISHES));
+        }
+        if (scales.isEmpty()) {
+            List<Column> recurring = IntStream.range(1, width)
+                    .mapToObj(index -> new Column(index, "", body, false))
+                    .filter(column -> column.distinct() < body.size() || body.size() < 4)
+                    .toList();
+            boolean repeatsInLine = body.stream()
+                    .anyMatch(row -> recurring.stream()
+                                    .map(column -> row.line().cell(column.index()))
+                                    .filter(cell -> !cell.isEmpty())
+                                    .distinct()
+                                    .count()
+                            < recurring.stream()
+                                    .filter(column -> !row.cell(column.index()).isEmpty())
+                                    .count());
+            if (repeatsInLine) {
+                ways.addAll(Ratings.mapping(recurring.stream().flatMap(Column::texts), false, reading));
+            }
+        }
+        return reading.doubt(reading.refuseAsEmpty(", only labels or words"), ways);
     }
 
     private Frame split(Sample sample) {
@@ -72,7 +108,7 @@ public final class HeaderSearch {
         int body = -1;
         for (int k = 0; k < Math.min(rows.size(), MOST_TITLES); k++) {
             Row row = rows.get(k);
-            if (isHeader(row) && k + 1 < rows.size()) {
+            if ((isHeader(row) || (k == 0 && headsSeries(row))) && k + 1 < rows.size()) {
                 Row above = headers.isEmpty() ? null : headers.get(headers.size() - 1);
                 if (above != null && !row.directlyFollows(above)) {
                     headers.clear();
@@ -105,6 +141,15 @@ public final class HeaderSearch {
                 && (room == 0
                         || IntStream.range(room, row.end())
                                 .allMatch(index -> Names.isNote(row.line().cell(index))));
+    }
+
+    /** pandas heads a stacked series with 0, after the names of its two levels if they have any. */
+    public static boolean headsSeries(Row row) {
+        Line line = row.line();
+        return line.size() == 3
+                && line.cell(2).equals("0")
+                && line.origin() != Line.Origin.JSON
+                && (row.start() == 2 || Names.namesBothSides(List.of(line.cell(0), line.cell(1))));
     }
 
     /** A line of words right below a header is a row with bad costs, unless the two belong together. */

@@ -120,6 +120,13 @@ public final class Names {
         return is(NOTE, name);
     }
 
+    /** Whether it asks for free text, as "Any comments?" and "Why?" do. */
+    public static boolean isRemark(String name) {
+        return folded(name)
+                .matches(
+                        "(?s)why\\b.*|.*\\b(notes?|comments?|remarks?|reasons?|motivation|explain|anything|feedback|questions?|description)\\b.*");
+    }
+
     /** Whether one of its words says that a row or column holds amounts to be met, as in a transportation table. */
     public static boolean isMargin(String name) {
         return !isSerial(name)

@@ -4,6 +4,7 @@ import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.cells.Comments;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.cells.Separator;
+import dev.lapwing.instances.io.reading.Preview;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -57,7 +58,21 @@ public final class Sample {
             }
         }
         complete = !rest.hasNext();
-        rows = head.stream().filter(line -> !line.isEmpty()).map(this::typed).toList();
+        List<Line> filled = head.stream().filter(line -> !line.isEmpty()).toList();
+        if (reading.preview().isEmpty()) {
+            filled.stream()
+                    .limit(Preview.MOST_LINES)
+                    .forEach(line -> reading.preview()
+                            .add(
+                                    line.number() == 0 ? "keys" : line.place(),
+                                    line.position(0) + 1,
+                                    line.end(),
+                                    line::label));
+        }
+        if (!reading.options.points() && reading.options.wishes().isEmpty() && Grids.holdRankWords(filled)) {
+            reading.noteRankWords();
+        }
+        rows = filled.stream().map(this::typed).toList();
     }
 
     private static Stream<Line> stream(Iterator<Line> lines) {

@@ -34,6 +34,9 @@ final class BareWords {
                             + " numpy.save or numpy.savetxt, or print it after numpy.set_printoptions(threshold=sys.maxsize)");
         }
         String plain = MODULE.matcher(found).replaceFirst("").replace("_", "");
+        if (!reading.meanings().ofWord(found).equals(found)) {
+            return '"' + found + '"';
+        }
         if (isKey || numeral.parseFinite(plain) || numeral.parseNonFinite(plain) || plain.matches("(?i)true|false|x")) {
             return '"' + (isKey ? found : plain) + '"';
         }

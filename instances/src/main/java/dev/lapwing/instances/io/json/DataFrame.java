@@ -82,7 +82,7 @@ record DataFrame(List<String> columns, List<Level> index, int count, Iterator<Li
             return line(row + 1, labels, row == 0 ? first : rows.next()).withNames(kept.size());
         });
         Iterator<Line> body = records.iterator();
-        return TableReader.read(columns.isEmpty() ? body : startingWith(header(kept), body), reading, true);
+        return TableReader.read(columns.isEmpty() ? body : header(kept).before(body), reading, true);
     }
 
     /** Whether a cell is a cost as a program writes it, with no unit. */
@@ -93,24 +93,6 @@ record DataFrame(List<String> columns, List<Level> index, int count, Iterator<Li
 
     private Line header(List<Level> kept) {
         return line(0, kept.stream().map(Level::heading).toList(), columns).withNames(kept.size() + columns.size());
-    }
-
-    private static Iterator<Line> startingWith(Line header, Iterator<Line> body) {
-        return new Iterator<>() {
-            private boolean started;
-
-            @Override
-            public boolean hasNext() {
-                return !started || body.hasNext();
-            }
-
-            @Override
-            public Line next() {
-                Line next = started ? body.next() : header;
-                started = true;
-                return next;
-            }
-        };
     }
 
     /** Null forbids its pair, and as a label it is empty. */

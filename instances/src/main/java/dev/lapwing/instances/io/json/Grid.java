@@ -1,6 +1,7 @@
 package dev.lapwing.instances.io.json;
 
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.wishes.Rankings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -55,13 +56,21 @@ record Grid(List<String> outer, List<String> inner, List<Node.Flat> series) {
         return outer.isEmpty() ? "row " + (index + 1) : Reading.quote(outer.get(index));
     }
 
-    /** An array or object inside a record becomes a word, so that its column is left out or refused like any other text. */
+    /** An array or object inside a record becomes a word, so that its column is left out, refused or read as a ranking like any other text. */
     private static Node.Flat flat(Node item) {
         if (item instanceof Node.Nested record) {
             Stream<String> cells = record.items().stream()
                     .map(cell -> cell instanceof Node.Scalar scalar
                             ? scalar.text()
-                            : cell.keys() == null ? "[...]" : "{...}");
+                            : cell.keys() != null
+                                    ? "{...}"
+                                    : cell instanceof Node.Flat list
+                                            ? "["
+                                                    + String.join(
+                                                            String.valueOf(Rankings.SPLIT),
+                                                            DataFrame.nullsAs("", list.cells()))
+                                                    + "]"
+                                            : "[...]");
             return packed(cells.toList(), record.keys(), record.line());
         }
         return (Node.Flat) item;

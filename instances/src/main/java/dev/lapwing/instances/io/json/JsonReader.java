@@ -1,6 +1,5 @@
 package dev.lapwing.instances.io.json;
 
-import dev.lapwing.instances.io.Format;
 import dev.lapwing.instances.io.building.DenseBuilder;
 import dev.lapwing.instances.io.decoding.Numeral;
 import dev.lapwing.instances.io.json.DataFrame.Level;
@@ -69,7 +68,7 @@ public final class JsonReader {
         if (!Grid.fits(root)) {
             throw reading.refuse("the JSON object has no field named costs that holds an array of rows");
         }
-        return readKeyed(Grid.of(root, reading));
+        return readKeyed(root);
     }
 
     /** Null if the object is itself the table. */
@@ -98,6 +97,9 @@ public final class JsonReader {
         if (index.size() > 1) {
             return readSeries(object, index);
         }
+        if (reading.options.demandsWishes()) {
+            return WishLists.read(object, reading);
+        }
         throw reading.refuse("the JSON object has no field named costs that holds an array of rows");
     }
 
@@ -111,7 +113,11 @@ public final class JsonReader {
                 .read(reading);
     }
 
-    private Contents readKeyed(Grid grid) {
+    private Contents readKeyed(Node object) {
+        if (WishLists.areIn(object, reading)) {
+            return WishLists.read(object, reading);
+        }
+        Grid grid = Grid.of(object, reading);
         if (grid.length() == 0) {
             throw reading.refuseAsEmpty(", only labels or words");
         }
@@ -127,7 +133,7 @@ public final class JsonReader {
     private Contents readFields(Node rows, Map<String, Node> fields, boolean namedCosts) {
         if (rows.keys() != null && Grid.fits(rows)) {
             leaveOut(fields);
-            return readKeyed(Grid.of(rows, reading));
+            return readKeyed(rows);
         }
         boolean ownForm = namedCosts || fields.containsKey("rowLabels") || fields.containsKey("columnLabels");
         List<Level> index = DataFrame.levelsOf(labels(fields, "rowLabels", "index"));
@@ -201,7 +207,8 @@ public final class JsonReader {
                 && grid.inner().isEmpty()
                 && index.size() < 2
                 && !reading.options.namesColumns()
-                && reading.options.format() != Format.PAIRS;
+                && !reading.options.demandsPairs()
+                && !reading.options.demandsWishes();
         if (grid.length() == 0 || (declared && !reading.options.points() && !startsWithLabel(grid))) {
             return readMatrix(grid, index.isEmpty() ? List.of() : index.get(0).labels(), columns);
         }
@@ -230,13 +237,15 @@ public final class JsonReader {
         Numeral numeral = new Numeral(reading);
         DenseBuilder matrix = new DenseBuilder(grid.length());
         for (int row = 0; row < grid.series().size(); row++) {
-            List<String> cells = DataFrame.nullsAs("x", grid.series().get(row).cells());
+            List<String> written = grid.series().get(row).cells();
+            List<String> cells = DataFrame.nullsAs("x", written);
             for (int column = 0; column < cells.size(); column++) {
-                String cell = cells.get(column);
-                if (cell.equals("x")) {
+                String cell = reading.meanings().ofWord(cells.get(column));
+                if (reading.options.missing() != null && written.get(column).equals(Node.NULL)) {
+                    numeral.of(reading.options.missing());
+                } else if (cell.equals("x")) {
                     if (reading.options.points()) {
-                        throw reading.notACoordinate(
-                                "a missing value", "row " + (row + 1) + ", cell " + (column + 1), "");
+                        throw reading.notACoordinate("a missing value", "row " + (row + 1) + ", cell " + (column + 1));
                     }
                     numeral.of(reading.forbidden());
                 } else if (!numeral.parseFinite(cell)) {

@@ -1,9 +1,5 @@
 package dev.lapwing.instances.io.limits;
 
-import dev.lapwing.api.Problem;
-import dev.lapwing.api.RowReader;
-import dev.lapwing.api.SparseCosts;
-import dev.lapwing.api.trust.TrustedFunction;
 import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.instances.io.answers.AnswerGrid;
 import dev.lapwing.instances.io.answers.Side;
@@ -35,6 +31,7 @@ public final class LimitList {
 
     private final CostTable table;
     private final boolean ofRows;
+    private final boolean addsStrangers;
     private final Reading reading;
     private final String member;
     private final List<String> labels;
@@ -42,13 +39,14 @@ public final class LimitList {
     private final Map<String, Limit> strangers = new LinkedHashMap<>();
     private @Nullable Limit ofOthers;
 
-    /** Reads the cells. */
-    public LimitList(List<AnswerGrid> grids, CostTable table, boolean ofRows, Reading reading) {
+    /** Reads the cells. {@code listsPairs} says whether the table was sparse in its file. */
+    public LimitList(List<AnswerGrid> grids, CostTable table, boolean listsPairs, boolean ofRows, Reading reading) {
         this.table = table;
         this.ofRows = ofRows;
         this.reading = reading;
         member = ofRows ? "row" : "column";
         labels = ofRows ? table.rowLabels() : table.columnLabels();
+        addsStrangers = listsPairs && !labels.isEmpty();
         limits = new Limit[ofRows ? table.problem().rows() : table.problem().columns()];
         boolean fromZero =
                 grids.get(0).lines().stream().anyMatch(line -> line.cell(0).equals("0"));
@@ -65,7 +63,7 @@ public final class LimitList {
         }
         if (!strangers.isEmpty()) {
             reading.notice("the costs have no " + member + " " + some(List.copyOf(strangers.keySet()))
-                    + (addsStrangers()
+                    + (addsStrangers
                             ? "; such a " + member + " is added, with no allowed pair"
                             : "; such a line is left out"));
         }
@@ -84,7 +82,7 @@ public final class LimitList {
                                     + (ofRows ? "columns, so give it to --per-column" : "rows, so give it to --per-row")
                             : ""));
         }
-        if (addsStrangers()) {
+        if (addsStrangers) {
             throw reading.refuse("pairs and wishes give the " + member + "s no order; put a label such as "
                     + Reading.quote(labels.get(0)) + " before each limit");
         }
@@ -152,13 +150,9 @@ public final class LimitList {
                 + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "");
     }
 
-    private boolean addsStrangers() {
-        return table.problem().costs() instanceof SparseCosts && !labels.isEmpty();
-    }
-
     /** The side's labels, and then those of any further members. */
     public List<String> labels() {
-        return addsStrangers()
+        return addsStrangers
                 ? Stream.concat(labels.stream(), strangers.keySet().stream()).toList()
                 : labels;
     }
@@ -167,36 +161,7 @@ public final class LimitList {
     public List<Limit> limits() {
         return Stream.concat(
                         Arrays.stream(limits).map(limit -> Objects.requireNonNullElse(limit, ofOthers)),
-                        addsStrangers() ? strangers.values().stream() : Stream.empty())
+                        addsStrangers ? strangers.values().stream() : Stream.empty())
                 .toList();
-    }
-
-    /** The table's problem with any further members. */
-    public Problem problem() {
-        Problem narrow = table.problem();
-        if (strangers.isEmpty() || !addsStrangers()) {
-            return narrow;
-        }
-        int[] rowStart = new int[narrow.rows() + (ofRows ? strangers.size() : 0) + 1];
-        int[] columnOfPair = new int[((SparseCosts) narrow.costs()).pairs()];
-        double[] costOfPair = new double[columnOfPair.length];
-        RowReader reader = new RowReader(narrow.costs());
-        int pairs = 0;
-        for (int row = 0; row < narrow.rows(); row++) {
-            double[] costs = reader.load(row);
-            for (int k = reader.from(); k < reader.to(); k++) {
-                columnOfPair[pairs] = reader.column(k);
-                costOfPair[pairs++] = costs[k];
-            }
-            rowStart[row + 1] = pairs;
-        }
-        Arrays.fill(rowStart, narrow.rows() + 1, rowStart.length, pairs);
-        Problem wide = Problem.of(SparseCosts.wrap(
-                        narrow.columns() + (ofRows ? 0 : strangers.size()), rowStart, columnOfPair, costOfPair))
-                .withGoal(narrow.goal());
-        return Arrays.stream(costOfPair).allMatch(cost -> Math.abs(cost) < 0x1p53 || Double.isInfinite(cost))
-                ? wide
-                : wide.withRemainders(TrustedFunction.of((row, column) ->
-                        row < narrow.rows() && column < narrow.columns() ? narrow.remainder(row, column) : 0));
     }
 }

@@ -5,12 +5,12 @@ import dev.lapwing.instances.io.answers.Side;
 import dev.lapwing.instances.io.cells.Limit;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.cells.Separator;
-import dev.lapwing.instances.io.frame.Names;
+import dev.lapwing.instances.io.frame.Quantities;
+import dev.lapwing.instances.io.reading.Preview;
 import dev.lapwing.instances.io.reading.Reading;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,8 +24,6 @@ record LimitSheet(List<Line> lines, int labels, long known) {
     static final int NONE = -1;
 
     private static final int MOST_COLUMNS = 50;
-    private static final Pattern MAXIMUM = Pattern.compile(
-            "(.*[ _.-])?(capacit(y|ies)|cap|max(imum)?|limit|seats|places|slots|spots|quota|most|upper)([ _.:(-].*)?");
 
     /** Of the ways to split and turn the cells, the one that names the most members. */
     static LimitSheet of(List<AnswerGrid> grids, Side side) {
@@ -92,7 +90,8 @@ record LimitSheet(List<Line> lines, int labels, long known) {
     }
 
     private static boolean isHeading(String cell) {
-        return Names.isMinimum(cell) || MAXIMUM.matcher(Names.folded(cell)).matches();
+        Quantities.Kind kind = Quantities.of(cell);
+        return kind == Quantities.Kind.LIMIT || kind == Quantities.Kind.BOUND;
     }
 
     private static long headings(Line line) {
@@ -116,6 +115,11 @@ record LimitSheet(List<Line> lines, int labels, long known) {
     /** The columns of limits: those headed so, or else the one or two that hold numbers. Says which others are left out. */
     Columns columns(Reading reading) {
         List<Line> body = lines.subList(start(), lines.size());
+        if (reading.preview().isEmpty()) {
+            lines.stream()
+                    .limit(Preview.MOST_LINES)
+                    .forEach(line -> reading.preview().add(line.place(), 1, line.end(), line::label));
+        }
         // A line of units may stand below the header.
         Line above = lines.subList(0, start()).stream()
                 .reduce(
@@ -133,31 +137,7 @@ record LimitSheet(List<Line> lines, int labels, long known) {
         List<Integer> numeric = filled.stream()
                 .filter(index -> body.stream().anyMatch(line -> Limit.parse(line.cell(index)) != null))
                 .toList();
-        List<Integer> least = numeric.stream()
-                .filter(index -> Names.isMinimum(header.cell(index)))
-                .toList();
-        List<Integer> rest =
-                numeric.stream().filter(index -> !least.contains(index)).toList();
-        List<Integer> named =
-                rest.stream().filter(index -> isHeading(header.cell(index))).toList();
-        List<Integer> most = !named.isEmpty() || rest.size() == 1
-                ? (named.isEmpty() ? rest : named)
-                : rest.stream()
-                        .filter(index -> index > labels && !Names.isIdentifier(header.cell(index)))
-                        .toList();
-        Columns columns;
-        if (least.size() <= 1 && most.size() <= 1 && least.size() + most.size() > 0) {
-            columns = new Columns(least.isEmpty() ? NONE : least.get(0), most.isEmpty() ? NONE : most.get(0));
-        } else if (least.isEmpty()
-                && most.size() == 2
-                && header.cell(most.get(1)).isEmpty()) {
-            columns = new Columns(most.get(0), most.get(1));
-        } else {
-            throw reading.refuse(
-                    numeric.isEmpty()
-                            ? "there are no capacities in it; after each label, " + Limit.ADVICE
-                            : "several of its columns may hold the capacities; head just one capacity, or two min and max");
-        }
+        Columns columns = new LimitHeadings(header, labels, reading).choose(numeric);
         filled.stream()
                 .filter(index -> index != columns.least && index != columns.most)
                 .forEach(index -> reading.leftOut()

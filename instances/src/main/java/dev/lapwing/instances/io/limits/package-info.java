@@ -1,4 +1,4 @@
-/** Finds the limits of each row or column in the cells of a file of capacities. Not public API. */
+/** Reads the files that limit a table: its capacities, and its forbidden and fixed pairs. Not public API. */
 @NullMarked
 package dev.lapwing.instances.io.limits;
 

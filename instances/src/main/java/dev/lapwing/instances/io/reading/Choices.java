@@ -4,6 +4,7 @@ import dev.lapwing.api.Goal;
 import dev.lapwing.instances.io.Format;
 import dev.lapwing.instances.io.ReadOptions;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,22 @@ public record Choices(
         @Nullable String sheet,
         List<String> ignored,
         List<String> pairs,
-        List<String> coordinates) {
+        List<String> coordinates,
+        List<String> names,
+        List<String> wishes,
+        List<String> capacityNames,
+        Map<String, String> meanings,
+        @Nullable Double missing) {
+    /** Whether the user has said that the table holds ranked wishes. */
+    public boolean demandsWishes() {
+        return format == Format.WISHES || !wishes.isEmpty();
+    }
+
+    /** Whether the user has said that the table is a list of pairs. */
+    public boolean demandsPairs() {
+        return format == Format.PAIRS || format == Format.EDGES || !pairs.isEmpty();
+    }
+
     /** Whether the user has named the columns of a list of pairs or points. */
     public boolean namesColumns() {
         return !pairs.isEmpty() || !coordinates.isEmpty();

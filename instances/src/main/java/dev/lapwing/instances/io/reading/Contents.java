@@ -23,6 +23,10 @@ public record Contents(
         this(form, problem, rowLabels, columnLabels, List.of(), null, null);
     }
 
+    public Contents as(Form other) {
+        return new Contents(other, problem, rowLabels, columnLabels, batch, perRow, perColumn);
+    }
+
     /** With the capacities that the file states. */
     public Contents withCapacities(@Nullable Capacity ofRows, @Nullable Capacity ofColumns) {
         return new Contents(form, problem, rowLabels, columnLabels, batch, ofRows, ofColumns);

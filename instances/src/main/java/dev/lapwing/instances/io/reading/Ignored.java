@@ -61,6 +61,11 @@ public final class Ignored {
         return items.isEmpty();
     }
 
+    /** Whether a row or column with this label will be left out, if it has not been yet. */
+    public boolean names(String label) {
+        return !isEmpty() && items.containsKey(key(label));
+    }
+
     private boolean drops(String key, String what) {
         if (!items.containsKey(key)) {
             return false;

@@ -6,11 +6,15 @@ import dev.lapwing.api.Problem;
 import dev.lapwing.api.SparseCosts;
 import dev.lapwing.instances.io.BadInputException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The reading of one file: its name and options, the notices so far, and the rules and limits common to all formats. */
 public final class Reading {
@@ -38,10 +42,15 @@ public final class Reading {
 
     private final Function<String, BadInputException> refusal;
     private final Set<String> notices = new LinkedHashSet<>();
+    private final Map<String, List<String>> oddities = new LinkedHashMap<>();
     private final LeftOut leftOut = new LeftOut();
     private final Ignored ignored;
     private final Room room = new Room(this);
+    private final Meanings meanings;
+    private final Preview preview = new Preview();
+    private @Nullable Doubt doubt;
     private boolean hasTuples;
+    private boolean hasRankWords;
     private String part = "";
 
     /** Takes the constructor of the exception as {@code refusal}, because that constructor is not public. */
@@ -49,6 +58,7 @@ public final class Reading {
         this.name = name;
         this.options = options;
         this.refusal = refusal;
+        this.meanings = new Meanings(options.meanings());
         this.ignored = new Ignored(options.ignored(), leftOut);
     }
 
@@ -84,6 +94,23 @@ public final class Reading {
         return hasTuples;
     }
 
+    /** Says that the table is a grid of ranks, so that a cell such as "First choice" is a number. */
+    public void noteRankWords() {
+        hasRankWords = true;
+    }
+
+    public boolean hasRankWords() {
+        return hasRankWords;
+    }
+
+    public Meanings meanings() {
+        return meanings;
+    }
+
+    public Preview preview() {
+        return preview;
+    }
+
     private String source() {
         return part.isEmpty() ? name : name + ", " + part;
     }
@@ -100,6 +127,24 @@ public final class Reading {
         return refuse("line " + line, cause);
     }
 
+    /** Adds to a refusal the flags that may settle it. Those that work will be told after its cause. */
+    public BadInputException doubt(BadInputException refused, List<Way> ways) {
+        doubt = new Doubt(refused, ways);
+        return refused;
+    }
+
+    public BadInputException doubt(String cause, Way... ways) {
+        return doubt(refuse(cause), List.of(ways));
+    }
+
+    public BadInputException doubt(String place, String cause, Way... ways) {
+        return doubt(refuse(place, cause), List.of(ways));
+    }
+
+    public Doubt doubtBehind(BadInputException refused) {
+        return doubt != null && doubt.refusal().equals(refused) ? doubt : new Doubt(refused, List.of());
+    }
+
     /** The refusal of a table that has no costs. The detail follows those words. */
     public BadInputException refuseAsEmpty(String detail) {
         return refuse("there are no costs in it" + detail);
@@ -110,8 +155,17 @@ public final class Reading {
         notices.add(text);
     }
 
+    /** Notes one of perhaps many places with the same oddity. They share a notice. */
+    public void oddity(String what, String where) {
+        oddities.computeIfAbsent(what, unseen -> new ArrayList<>()).add(where);
+    }
+
     public List<String> notices() {
-        return List.copyOf(notices);
+        List<String> all = new ArrayList<>(notices);
+        oddities.forEach((what, where) ->
+                all.add(what + ": " + String.join(", ", where.subList(0, Math.min(3, where.size())))
+                        + (where.size() > 3 ? " and " + (where.size() - 3) + " more" : "")));
+        return List.copyOf(all);
     }
 
     public LeftOut leftOut() {
@@ -133,7 +187,7 @@ public final class Reading {
         String list = names.stream()
                 .map(name -> name.contains(",") || name.contains("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name)
                 .collect(Collectors.joining(","));
-        return list.matches("[\\p{L}\\d_.,:]+") ? list : "'" + list.replace("'", "'\\''") + "'";
+        return list.matches("[\\p{L}\\d_.,:][\\p{L}\\d_.,:=-]*") ? list : "'" + list.replace("'", "'\\''") + "'";
     }
 
     public double forbidden() {
@@ -146,17 +200,19 @@ public final class Reading {
     }
 
     /** Refuses what was found in place of a coordinate. */
-    public BadInputException notACoordinate(String found, String place, String advice) {
-        return refuse(place, found + " is not a coordinate; write a finite number, or leave the point out" + advice);
+    public BadInputException notACoordinate(String found, String place) {
+        return refuse(place, found + " is not a coordinate; write a finite number, or leave the point out");
     }
 
     public BadInputException notACost(double value, String place) {
         if (options.points()) {
-            return notACoordinate(Double.isNaN(value) ? "a missing value (NaN)" : "infinity", place, "");
+            return notACoordinate(Double.isNaN(value) ? "a missing value (NaN)" : "infinity", place);
         }
         if (Double.isNaN(value)) {
-            return refuse(
-                    place, "the cost is missing or not a number (NaN); if that forbids the pair, give --nan forbidden");
+            return doubt(
+                    place,
+                    "the cost is missing or not a number (NaN)",
+                    Way.of(Way.Flag.NAN, List.of("forbidden")).to("forbid such pairs"));
         }
         return refuse(
                 place,
@@ -204,13 +260,31 @@ public final class Reading {
 
     /** For a format whose layout is fixed. */
     public Contents finish(Problem problem, List<String> rowLabels, List<String> columnLabels) {
-        if (options.namesColumns()) {
-            throw refuse((options.pairs().isEmpty() ? "--coordinates" : "--pairs")
+        if (options.namesColumns()
+                || !options.names().isEmpty()
+                || !options.wishes().isEmpty()) {
+            throw refuse((!options.pairs().isEmpty()
+                            ? "--pairs"
+                            : !options.coordinates().isEmpty()
+                                    ? "--coordinates"
+                                    : options.names().isEmpty() ? "--wishes" : "--name")
                     + " is for tables in text, workbooks and JSON, and this format fixes what its numbers are;"
                     + " --ignore column:N leaves out a column");
         }
         Form form = problem.costs() instanceof SparseCosts ? Form.PAIRS : Form.MATRIX;
-        return finish(options.points() ? Form.POINTS : form, problem, rowLabels, columnLabels);
+        return finish(options.points() ? Form.POINTS : form, meant(problem), rowLabels, columnLabels);
+    }
+
+    /** The costs that the numbers stand for. A table's reader looks them up cell by cell. */
+    private Problem meant(Problem problem) {
+        return !meanings.hasNumbers()
+                ? problem
+                : Recosted.stored(problem.withGoal(options.goal()), (row, column, cost) -> {
+                    String meaning = meanings.ofNumber(cost);
+                    return meaning == null
+                            ? cost
+                            : meaning.equalsIgnoreCase(Meanings.FORBIDDEN) ? forbidden() : Double.parseDouble(meaning);
+                });
     }
 
     public Contents finish(Problem problem) {
@@ -220,8 +294,9 @@ public final class Reading {
     public Contents finishBatch(int rows, int columns, List<Problem> batch) {
         Problem shape = finish(Problem.of(ComputedCosts.of(rows, columns, (row, column) -> 0)))
                 .problem();
-        List<Problem> problems =
-                batch.stream().map(member -> member.withGoal(options.goal())).toList();
+        List<Problem> problems = batch.stream()
+                .map(member -> meant(member).withGoal(options.goal()))
+                .toList();
         return new Contents(Form.BATCH, shape, List.of(), List.of(), problems, null, null);
     }
 }

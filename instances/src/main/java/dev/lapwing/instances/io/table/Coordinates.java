@@ -5,6 +5,7 @@ import dev.lapwing.instances.io.frame.Column;
 import dev.lapwing.instances.io.frame.Frame;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,7 +18,7 @@ public final class Coordinates {
 
     static List<Column> choose(Frame frame, List<Column> numbers, Reading reading) {
         if (!reading.options.coordinates().isEmpty()) {
-            return Chosen.columns(reading.options.coordinates(), "--coordinates", frame, reading);
+            return Chosen.columns(reading.options.coordinates(), "--coordinates", frame.columns(), reading);
         }
         if (reading.options.places()) {
             return ofPlaces(frame, numbers, reading);
@@ -36,8 +37,10 @@ public final class Coordinates {
                             .filter(axis -> Names.axis(axis.heading()).matches("lat|lon"))
                             .toList()
                     : axes;
-            throw reading.refuse("it has other numbers beside its coordinates; give --coordinates " + inFlag(likely)
-                    + " to leave them out, or --coordinates " + inFlag(numbers) + " to measure distances in all");
+            throw reading.doubt(
+                    "it has other numbers beside its coordinates",
+                    Column.listing(Way.Flag.COORDINATES, likely).to("leave them out"),
+                    Column.listing(Way.Flag.COORDINATES, numbers).to("measure distances in all"));
         }
         return numbers;
     }

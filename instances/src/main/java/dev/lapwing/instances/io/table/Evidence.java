@@ -4,6 +4,7 @@ import dev.lapwing.instances.io.cells.CellParser;
 import dev.lapwing.instances.io.frame.Cell;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -226,7 +227,7 @@ final class Evidence {
      * Whether the numbers are labels. A guess is announced, and even odds are refused.
      *
      * @param subject the numbers, as the subject of a sentence
-     * @param asLabels the flag that makes them labels, and what the table then is
+     * @param asLabels the flag that makes them labels
      * @param asValues the same for values
      */
     boolean settle(Reading reading, String subject, Way asLabels, Way asValues) {
@@ -235,19 +236,13 @@ final class Evidence {
                 + (signs.size() < 2 ? "" : String.join(", ", signs.subList(0, signs.size() - 1)) + " and ")
                 + (signs.isEmpty() ? "" : signs.get(signs.size() - 1));
         if (weight == EVEN) {
-            throw reading.refuse(because + ", so they may be labels or " + values + "; give " + asLabels.flag()
-                    + " to read " + asLabels.table() + ", or " + asValues.flag() + " to read " + asValues.table());
+            throw reading.doubt(because + ", so they may be labels or " + values, asLabels, asValues);
         }
         if (weight == NOTABLE) {
-            reading.notice(
-                    because + ", but are guessed to be " + values + "; if they are labels, give " + asLabels.flag());
+            reading.notice(because + ", but are guessed to be " + values + "; if they are labels, give " + asLabels);
         } else if (weight > EVEN && weight < CLEAR) {
-            reading.notice(
-                    because + ", and are guessed to be labels; if they are " + values + ", give " + asValues.flag());
+            reading.notice(because + ", and are guessed to be labels; if they are " + values + ", give " + asValues);
         }
         return weight > EVEN;
     }
-
-    /** One way to read a table: the flag that asks for it, and a few words on the result. */
-    record Way(String flag, String table) {}
 }

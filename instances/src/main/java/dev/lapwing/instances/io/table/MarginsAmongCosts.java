@@ -26,12 +26,12 @@ public final class MarginsAmongCosts {
                 || read.perColumn() != null
                 || (read.form() != Form.PAIRS && read.form() != Form.MATRIX)
                 || Stream.concat(read.rowLabels().stream(), read.columnLabels().stream())
-                        .noneMatch(Names::isCapacity)) {
+                        .noneMatch(label -> CapacityMargins.holdsLimits(label, reading))) {
             return read;
         }
         Problem problem = read.problem();
-        int[] rows = plain(read.rowLabels(), problem.rows());
-        int[] columns = plain(read.columnLabels(), problem.columns());
+        int[] rows = plain(read.rowLabels(), problem.rows(), reading);
+        int[] columns = plain(read.columnLabels(), problem.columns(), reading);
         return reading.finish(
                         read.form(),
                         problem.select(rows, columns),
@@ -47,9 +47,9 @@ public final class MarginsAmongCosts {
                         capacity(read.rowLabels(), columns, problem.costs()::get, "row", reading));
     }
 
-    private static int[] plain(List<String> labels, int count) {
+    private static int[] plain(List<String> labels, int count, Reading reading) {
         return IntStream.range(0, count)
-                .filter(k -> labels.isEmpty() || !Names.isCapacity(labels.get(k)))
+                .filter(k -> labels.isEmpty() || !CapacityMargins.holdsLimits(labels.get(k), reading))
                 .toArray();
     }
 
@@ -61,7 +61,7 @@ public final class MarginsAmongCosts {
     private static @Nullable Capacity capacity(
             List<String> labels, int[] members, CostFunction cells, String kind, Reading reading) {
         int[] margins = IntStream.range(0, labels.size())
-                .filter(k -> Names.isCapacity(labels.get(k)))
+                .filter(k -> CapacityMargins.holdsLimits(labels.get(k), reading))
                 .toArray();
         if (margins.length == 0) {
             return null;

@@ -1,11 +1,13 @@
 package dev.lapwing.instances.io.table;
 
+import dev.lapwing.instances.io.ReadOptions.Labels;
 import dev.lapwing.instances.io.frame.Cell;
 import dev.lapwing.instances.io.frame.Column;
 import dev.lapwing.instances.io.frame.Frame;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.frame.Row;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -66,11 +68,8 @@ record NumberLabels(Frame frame, Reading reading) {
                 .settle(
                         reading,
                         subject,
-                        way(labelled || cornered ? "--labels both" : "--labels columns", rows, values.size()),
-                        way(
-                                labelled ? "--labels rows" : "--labels none",
-                                rows + 1,
-                                values.size() + (cornered ? 1 : 0)));
+                        Way.of(labelled || cornered ? Labels.BOTH : Labels.COLUMNS),
+                        Way.of(labelled ? Labels.ROWS : Labels.NONE));
     }
 
     /** Whether the first row under a header of words is more of the header, such as the tasks' numbers. */
@@ -100,8 +99,8 @@ record NumberLabels(Frame frame, Reading reading) {
                 .settle(
                         reading,
                         "the numbers at " + body.get(0).line().place(),
-                        way("--ignore line:" + body.get(0).line().number(), body.size() - 1, values.size()),
-                        way("--labels both", body.size(), values.size()));
+                        Way.ignoringLine(body.get(0).line().number()),
+                        Way.of(Labels.BOTH));
     }
 
     /** Around a corner that is no number, the first row and column are both labels or both values. */
@@ -151,15 +150,12 @@ record NumberLabels(Frame frame, Reading reading) {
                 .settle(
                         reading,
                         subject(first),
-                        way(header == null ? "--labels rows" : "--labels both", rows, others.size()),
-                        way(
-                                header == null || frame.lacksCorner() ? "--labels none" : "--labels columns",
-                                rows,
-                                values.size()));
+                        Way.of(header == null ? Labels.ROWS : Labels.BOTH),
+                        Way.of(header == null || frame.lacksCorner() ? Labels.NONE : Labels.COLUMNS));
     }
 
     /** Whether a further column holds identifiers. {@code asCosts} is the flag that keeps the labels as they are, and no more. */
-    boolean isIdentifiers(Column column, List<Column> values, String asCosts) {
+    boolean isIdentifiers(Column column, List<Column> values, Labels asCosts) {
         boolean named = Names.isIdentifier(column.heading())
                 && 2
                                 * values.stream()
@@ -180,12 +176,7 @@ record NumberLabels(Frame frame, Reading reading) {
                     column.isIndices() && !column.repeats() ? Evidence.STRONG : Evidence.EVEN - evidence.weight(),
                     "are headed as identifiers");
         }
-        int rows = column.body().size();
-        return evidence.settle(
-                reading,
-                subject(column),
-                way(column.ignoreFlag(), rows, values.size() - 1),
-                way(asCosts, rows, values.size()));
+        return evidence.settle(reading, subject(column), Way.ignoring(column.inIgnore()), Way.of(asCosts));
     }
 
     /** {@code outside} is the weight of lying outside the others' range: notable for a first column under a header. */
@@ -256,11 +247,6 @@ record NumberLabels(Frame frame, Reading reading) {
         return column.heading().isEmpty()
                 ? "the numbers in " + column
                 : "the numbers under " + Reading.quote(column.heading());
-    }
-
-    private Evidence.Way way(String flag, int rows, int columns) {
-        String across = columns + (reading.options.points() ? " coordinates" : " columns of costs");
-        return new Evidence.Way(flag, frame.sample().isComplete() ? rows + " rows and " + across : across);
     }
 
     /**

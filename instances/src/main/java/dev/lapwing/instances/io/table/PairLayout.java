@@ -6,9 +6,12 @@ import dev.lapwing.instances.io.frame.Cell;
 import dev.lapwing.instances.io.frame.Chosen;
 import dev.lapwing.instances.io.frame.Column;
 import dev.lapwing.instances.io.frame.Frame;
+import dev.lapwing.instances.io.frame.HeaderSearch;
 import dev.lapwing.instances.io.frame.Names;
+import dev.lapwing.instances.io.frame.Row;
 import dev.lapwing.instances.io.reading.Choices;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,25 +30,39 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
     private static final int MOST_NUMBERS = 200;
 
     /** The layout if the options or the first lines show that the table is a list of pairs, and otherwise null. */
-    static @Nullable PairLayout of(Frame found, Reading reading) {
+    static @Nullable PairLayout of(Frame found, boolean declared, Reading reading) {
         Choices options = reading.options;
-        boolean demanded = options.format() == Format.PAIRS || !options.pairs().isEmpty();
+        Row header = found.header();
+        boolean stacked = header != null
+                && HeaderSearch.headsSeries(header)
+                && options.format() != Format.TABLE
+                && !options.points();
+        boolean demanded = declared || stacked || options.demandsPairs();
         if (!demanded) {
-            boolean excluded = options.points() || options.format() == Format.TABLE || options.labels() != null;
+            boolean excluded = options.points()
+                    || options.format() == Format.TABLE
+                    || options.demandsWishes()
+                    || !options.names().isEmpty()
+                    || options.labels() != null;
             return excluded || found.body().get(0).count(Cell::isNumber) > MOST_NUMBERS
                     ? null
                     : recognize(found, candidates(found), reading);
         }
+        if (!options.names().isEmpty()) {
+            throw reading.refuse(
+                    "--name is for matrices, points and wishes; --pairs names the columns of a list of pairs");
+        }
         boolean wantsHeader = options.labels() != null && options.labels() != ReadOptions.Labels.NONE;
-        Frame frame =
-                wantsHeader && found.header() == null && found.body().size() > 1 ? found.withFirstRowAsHeader() : found;
+        Frame frame = wantsHeader && found.header() == null && found.body().size() > 1
+                ? found.withFirstRowAsHeader()
+                : options.labels() == ReadOptions.Labels.NONE && header != null ? found.withHeaderAsRow() : found;
         List<Column> columns = options.pairs().isEmpty()
                 ? candidates(frame)
-                : Chosen.columns(options.pairs(), "--pairs", frame, reading);
+                : Chosen.columns(options.pairs(), "--pairs", frame.columns(), reading);
         if (columns.size() < 3) {
             throw reading.refuse("a list of pairs has three columns: row, column and cost");
         }
-        PairLayout named = options.pairs().isEmpty() ? byNamesAndKinds(frame, columns, reading) : null;
+        PairLayout named = options.pairs().isEmpty() ? byNamesAndKinds(frame, columns, true, reading) : null;
         return named != null ? named : new PairLayout(frame, columns.get(0), columns.get(1), columns.get(2));
     }
 
@@ -60,6 +77,9 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
                     && (frame.header() != null || twoOfWords);
             if (columns.size() > 3
                     && (column.isNotes()
+                            || (column.count(Cell::isNumber) == 0
+                                    && !column.isMostlyWords()
+                                    && columns.indexOf(column) > 2)
                             || ((unheaded || Names.isIdentifier(column.heading())) && column.isSerial()))) {
                 columns.remove(column);
             }
@@ -74,7 +94,7 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
                         && !columns.get(0).repeats())) {
             return null;
         }
-        PairLayout named = byNamesAndKinds(frame, columns, reading);
+        PairLayout named = byNamesAndKinds(frame, columns, false, reading);
         if (named != null || columns.size() > 3) {
             return named;
         }
@@ -109,7 +129,8 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
         return null;
     }
 
-    private static @Nullable PairLayout byNamesAndKinds(Frame frame, List<Column> columns, Reading reading) {
+    private static @Nullable PairLayout byNamesAndKinds(
+            Frame frame, List<Column> columns, boolean demanded, Reading reading) {
         List<Column> costs = columns.stream()
                 .filter(column -> Names.isCost(column.heading()) && !column.isWords())
                 .toList();
@@ -139,11 +160,16 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
         if (costs.size() == 1 && (crossed || !named.isEmpty())) {
             return layout;
         }
-        if (crossed && (amounts.size() <= MOST_AMOUNTS || !named.isEmpty())) {
-            throw reading.refuse("each line may be a pair with " + amounts.size()
-                    + " numbers, or a row of a matrix; give " + layout.flag()
-                    + " (or another of the numbers) to read pairs, or"
-                    + " --format table to read a matrix");
+        if ((crossed && (amounts.size() <= MOST_AMOUNTS || !named.isEmpty())) || (demanded && !named.isEmpty())) {
+            Stream<Way> lists = Stream.concat(Stream.of(layout.cost), amounts.stream())
+                    .distinct()
+                    .limit(3)
+                    .map(amount -> new PairLayout(frame, layout.row, layout.column, amount).flag());
+            throw reading.doubt(
+                    reading.refuse("each line may be a pair with " + amounts.size() + " numbers"
+                            + (demanded ? "" : ", or a row of a matrix")),
+                    Stream.concat(lists, demanded ? Stream.empty() : Stream.of(Way.of(Format.TABLE)))
+                            .toList());
         }
         return null;
     }
@@ -188,6 +214,18 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
                 }
             }
         }
+        // Where the words do not tell the lines apart, one side may be numbered.
+        List<Column> sides = columns.stream()
+                .filter(column -> couldBeKey(column) && !costs.contains(column))
+                .limit(6)
+                .toList();
+        for (int second = 1; second < sides.size() && costs.size() == 1; second++) {
+            for (int first = 0; first < second; first++) {
+                if (sides.get(first).crosses(sides.get(second))) {
+                    return List.of(sides.get(first), sides.get(second));
+                }
+            }
+        }
         if (words.size() > 1) {
             return words.subList(0, 2);
         }
@@ -220,10 +258,10 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
             return true;
         }
         if (mayBePairs && gapless && (distinct || inOrder) && isGapless(column)) {
-            throw reading.refuse(
-                    "each line may be a pair (row, column, cost) or a row of a matrix; give --format pairs to read "
-                            + row.distinct() + " rows and " + column.distinct()
-                            + " columns, or --format table to read a matrix");
+            throw reading.doubt(
+                    "each line may be a pair (row, column, cost) or a row of a matrix",
+                    Way.of(Format.PAIRS),
+                    Way.of(Format.TABLE));
         }
         if (distinct) {
             reading.notice(
@@ -242,7 +280,7 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
         return sorted[0] <= 1 && sorted[sorted.length - 1] - sorted[0] == sorted.length - 1;
     }
 
-    private String flag() {
-        return "--pairs " + row.inFlag() + "," + column.inFlag() + "," + cost.inFlag();
+    private Way flag() {
+        return Column.listing(Way.Flag.PAIRS, List.of(row, column, cost));
     }
 }

@@ -2,12 +2,15 @@ package dev.lapwing.instances.io.table;
 
 import dev.lapwing.instances.io.BadInputException;
 import dev.lapwing.instances.io.Format;
+import dev.lapwing.instances.io.building.Bipartition;
+import dev.lapwing.instances.io.building.DenseBuilder;
 import dev.lapwing.instances.io.cells.CostCells;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.cells.Separator;
 import dev.lapwing.instances.io.decoding.TextHead;
 import dev.lapwing.instances.io.frame.Body;
 import dev.lapwing.instances.io.frame.CapacityMargins;
+import dev.lapwing.instances.io.frame.Cell;
 import dev.lapwing.instances.io.frame.Chosen;
 import dev.lapwing.instances.io.frame.Column;
 import dev.lapwing.instances.io.frame.Frame;
@@ -16,6 +19,7 @@ import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.frame.Row;
 import dev.lapwing.instances.io.frame.Sample;
 import dev.lapwing.instances.io.reading.Contents;
+import dev.lapwing.instances.io.reading.Form;
 import dev.lapwing.instances.io.reading.Reading;
 import dev.lapwing.instances.io.wishes.WishHeader;
 import dev.lapwing.instances.io.wishes.WishReader;
@@ -39,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link PairLayout} or else {@link MatrixLayout} gives each column its role. Where numbers may be labels,
  *       {@link NumberLabels} weighs the evidence, and then decides, announces a guess, or refuses.
  *   <li>The {@link Body} is read to its end, a line at a time, and {@link Totals} are looked for.
+ *   <li>The {@link dev.lapwing.instances.io.audit.Audit} refuses a reading that loses or invents something.
  * </ol>
  */
 public final class TableReader {
@@ -49,14 +54,41 @@ public final class TableReader {
 
     /** {@code pointIsUsual} is false where the separator hints at a decimal comma, so that 1.234 needs evidence. */
     public static Contents read(Iterator<Line> source, Reading reading, boolean pointIsUsual) {
+        return read(source, reading, pointIsUsual, false);
+    }
+
+    /** Reads the edges of a graph, below a header that names their ends and their data. */
+    public static Contents readEdges(Iterator<Line> source, Reading reading) {
+        return read(source, reading, true, true);
+    }
+
+    /** Reads lines that each have a name, and then its wishes in one cell with {@link Rankings#SPLIT} between them. */
+    public static Contents readLists(Iterator<Line> source, Reading reading) {
+        CapacityMargins margins = new CapacityMargins(reading);
+        Sample sample = new Sample(source, reading, true, margins);
+        if (sample.rows().isEmpty()) {
+            throw reading.refuseAsEmpty("");
+        }
+        return new WishReader(WishHeader.ofLists(sample.rows()), sample, margins, reading).read();
+    }
+
+    private static Contents read(Iterator<Line> source, Reading reading, boolean pointIsUsual, boolean areEdges) {
         CapacityMargins margins = new CapacityMargins(reading);
         Sample sample = new Sample(source, reading, pointIsUsual, margins);
-        WishHeader wishes = WishHeader.of(sample.rows(), reading);
+        if (reading.options.points()
+                && sample.rows().size() == 1
+                && isHeaderOfPoints(sample.rows().get(0), reading)) {
+            return reading.finish(Form.POINTS, new DenseBuilder(0).build(0), List.of(), List.of());
+        }
+        WishHeader wishes = areEdges ? null : WishHeader.of(sample.rows(), reading);
         if (wishes != null) {
             return new WishReader(wishes, sample, margins, reading).read();
         }
+        if (reading.options.demandsWishes() && reading.hasRankWords()) {
+            WishReader.requireMinimizing(reading);
+        }
         Frame frame = Chosen.withoutIgnored(HeaderSearch.frame(sample, reading), reading);
-        PairLayout pairs = PairLayout.of(frame, reading);
+        PairLayout pairs = PairLayout.of(frame, areEdges, reading);
         if (pairs != null) {
             Contents list = new PairReader(
                             pairs,
@@ -64,18 +96,31 @@ public final class TableReader {
                             reading)
                     .read();
             margins.requireNoRow();
-            return list;
+            Bipartition sides = areEdges || reading.options.format() == Format.EDGES ? Bipartition.ofMixed(list) : null;
+            return sides == null ? list : sides.turned(reading);
         }
         MatrixLayout matrix = MatrixLayout.of(frame, margins, reading);
         boolean durations = matrix.values().stream().anyMatch(Column::hasDurations);
         return new MatrixReader(matrix, margins, new CostCells(reading, pointIsUsual, durations), reading).read();
     }
 
+    /** A lone line of words heads an empty set of points, unless it is a sentence, such as a program's message of failure. */
+    private static boolean isHeaderOfPoints(Row row, Reading reading) {
+        List<String> cells =
+                IntStream.range(0, row.end()).mapToObj(row.line()::cell).toList();
+        return row.count(Cell::isNumber) == 0
+                && ((cells.size() > 1 && row.line().origin() != Line.Origin.BLANKS)
+                        || cells.stream()
+                                .anyMatch(cell -> Names.isAxis(cell)
+                                        || reading.options.coordinates().contains(cell)));
+    }
+
     /** The separator of a text of ranked wishes, which has no numbers to tell it by; null for any other text. */
     public static @Nullable Separator separatorOfWishes(TextHead head, Reading reading) {
         String start = head.text().substring(0, Math.min(head.text().length(), HEAD_OF_WISHES));
         Format format = reading.options.format();
-        if (format != Format.WISHES && (format != null || !WishHeader.mayBeIn(start))) {
+        boolean demanded = reading.options.demandsWishes() && (format == null || format == Format.WISHES);
+        if (!demanded && (format != null || !WishHeader.mayBeIn(start))) {
             return null;
         }
         Separator separator = Separator.ofLabels(start).get(0);
@@ -88,7 +133,7 @@ public final class TableReader {
         } catch (BadInputException notThisOne) {
             // The lines so far may still show a header, and reading the whole text names the fault.
         }
-        return format == Format.WISHES
+        return demanded
                         || (separator.mark() != ' '
                                 && IntStream.range(0, rows.size())
                                         .anyMatch(k -> WishHeader.isHeader(

@@ -5,6 +5,7 @@ import dev.lapwing.instances.io.building.DenseBuilder;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.reading.Way;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,11 +62,11 @@ final class Totals {
             columns = withoutComputed(columns, rows, (column, row) -> matrix.row(row)[column], columnLabels, "column");
         }
         if (!found.isEmpty() && reading.options.totals() == null) {
-            throw reading.refuse(String.join(" and ", found.subList(0, Math.min(6, found.size())))
-                    + " may sum up the others; give --totals drop to read " + rows.length + " rows and "
-                    + columns.length
-                    + " columns without " + (found.size() == 1 ? "it" : "them") + ", or --totals keep to assign "
-                    + (found.size() == 1 ? "it" : "them") + " too");
+            String them = found.size() == 1 ? "it" : "them";
+            throw reading.doubt(
+                    String.join(" and ", found.subList(0, Math.min(6, found.size()))) + " may sum up the others",
+                    Way.of(Way.Flag.TOTALS, ReadOptions.Totals.DROP).to("leave " + them + " out"),
+                    Way.of(Way.Flag.TOTALS, ReadOptions.Totals.KEEP).to("assign " + them + " too"));
         }
         found.forEach(reading.leftOut()::add);
     }
@@ -76,11 +77,11 @@ final class Totals {
             return false;
         }
         if (reading.options.totals() == null) {
-            throw reading.refuse(
+            throw reading.doubt(
                     line.place(),
-                    Reading.quote(label)
-                            + " may sum up other lines; give --totals drop to leave such lines out, or --totals keep to"
-                            + " read them as pairs");
+                    Reading.quote(label) + " may sum up other lines",
+                    Way.of(Way.Flag.TOTALS, ReadOptions.Totals.DROP).to("leave such lines out"),
+                    Way.of(Way.Flag.TOTALS, ReadOptions.Totals.KEEP).to("keep them"));
         }
         reading.leftOut().line("total", line.place(), label);
         return true;

@@ -1,5 +1,6 @@
 package dev.lapwing.instances.io.wishes;
 
+import dev.lapwing.instances.io.cells.RankWords;
 import dev.lapwing.instances.io.frame.Names;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param ofWish whether it says outright that this is a wish
  */
 public record RankHeading(int rank, boolean ordinal, boolean ofWish) {
-    private static final List<String> ORDINALS =
-            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
+    private static final List<String> ORDINALS = RankWords.ORDINALS;
     private static final String ORDINAL =
             "(?<rank>" + String.join("|", ORDINALS) + "|\\d\\d?(?=st|nd|rd|th))(?:st|nd|rd|th)?";
     private static final String WISH = "(?:choices?|preferences?|pref|wish|wunsch|wahl|choix|voeu|vœu)";

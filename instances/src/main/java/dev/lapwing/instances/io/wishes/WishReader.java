@@ -1,35 +1,38 @@
 package dev.lapwing.instances.io.wishes;
 
 import dev.lapwing.api.Goal;
+import dev.lapwing.instances.io.audit.Account;
+import dev.lapwing.instances.io.audit.Audit;
 import dev.lapwing.instances.io.building.Members;
 import dev.lapwing.instances.io.building.PairsBuilder;
 import dev.lapwing.instances.io.cells.Line;
 import dev.lapwing.instances.io.decoding.Numeral;
 import dev.lapwing.instances.io.frame.CapacityMargins;
+import dev.lapwing.instances.io.frame.Chosen;
 import dev.lapwing.instances.io.frame.Column;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.frame.Row;
 import dev.lapwing.instances.io.frame.Sample;
 import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
+import dev.lapwing.instances.io.reading.Meanings;
 import dev.lapwing.instances.io.reading.Reading;
+import dev.lapwing.instances.io.responses.Respondents;
+import dev.lapwing.instances.io.responses.Responses;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads ranked wishes as sparse costs: a row for each person, a column for each thing wished for, and the rank as the cost. */
 public final class WishReader {
     private static final Pattern NO_WISH =
-            Pattern.compile("[-–—]*|n/a|na|nan|null|none|no (preference|choice)|\\(?blank\\)?");
+            Pattern.compile("[-–—]*|n/a|na|nan|null|none|no[ _-]?(pref(erence)?|choice|wish)s?|\\(?blank\\)?");
     private static final int NONE = -1;
 
     private final WishHeader header;
@@ -37,10 +40,9 @@ public final class WishReader {
     private final CapacityMargins margins;
     private final Reading reading;
     private final List<Column> ranked;
-    private final WishColumns who;
-    private final List<Response> responses = new ArrayList<>();
-    private final Map<String, Integer> responseOfPerson = new HashMap<>();
-    private final BitSet replaced = new BitSet();
+    private final Responses responses;
+    private final Account account;
+    private final List<Wishes> lines = new ArrayList<>();
 
     /** Each thing is numbered once, whatever its spelling, and goes by the first. */
     private final Map<String, Integer> thingOfSpelling = new HashMap<>();
@@ -48,19 +50,14 @@ public final class WishReader {
     private final Map<String, Integer> thingOfGist = new HashMap<>();
     private final List<String> things = new ArrayList<>();
 
-    /** For each oddity, who has it. */
-    private final Map<String, List<String>> oddities = new LinkedHashMap<>();
-
     private boolean afterGap;
 
-    /** {@code wishes} has the thing at each rank, or {@link #NONE}. */
+    /** {@code things} has the thing at each rank, or {@link #NONE}. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Response(String label, long line, int[] wishes) {}
+    private record Wishes(long line, int[] things) {}
 
     public WishReader(WishHeader header, Sample sample, CapacityMargins margins, Reading reading) {
-        if (reading.options.goal() == Goal.MAXIMIZE) {
-            throw reading.refuse("it holds ranked wishes, whose first choice is the least rank; leave out --maximize");
-        }
+        requireMinimizing(reading);
         this.header = header;
         this.sample = sample;
         this.margins = margins;
@@ -71,47 +68,61 @@ public final class WishReader {
         ranked = header.ranked().stream().filter(others::contains).toList();
         others.removeAll(ranked);
         margins.takeFrom(others);
-        who = WishColumns.of(others, reading);
-        others.stream()
-                .filter(column -> !who.names().contains(column) && !column.isBlank())
-                .forEach(column -> reading.leftOut().add(column.toString()));
+        if (ranked.isEmpty()) {
+            throw reading.refuse("there are no wishes in it");
+        }
+        Respondents who =
+                Respondents.of(others, Chosen.columns(reading.options.names(), "--name", others, reading), reading);
+        others.removeIf(column -> who.names().contains(column) || column.isBlank());
+        others.forEach(column -> reading.leftOut().add(column.toString()));
+        responses = new Responses(who, reading);
+        account = new Account(header.line(), who.names(), ranked, others);
+        if (header.isByPlace()) {
+            account.noteByPlace();
+        }
+    }
+
+    public static void requireMinimizing(Reading reading) {
+        if (reading.options.goal() == Goal.MAXIMIZE) {
+            throw reading.refuse("it holds ranked wishes, whose first choice is the least rank; leave out --maximize");
+        }
     }
 
     public Contents read() {
         Row first = header.body().get(0);
         sample.rows().stream()
-                .takeWhile(row -> !row.equals(first) && !row.line().equals(header.line()))
-                .forEach(row -> reading.leftOut()
-                        .line("title", row.line().place(), row.line().label(row.start())));
-        int width = header.line() == null
-                ? ranked.get(ranked.size() - 1).index() + 1
-                : header.line().size();
+                .takeWhile(row -> !row.equals(first)
+                        && (header.line() == null
+                                || row.line().number() != header.line().number()))
+                .forEach(row -> leaveOut("title", row.line()));
+        int width =
+                header.line() == null ? header.columns().size() : header.line().size();
         sample.forEachLineFrom(first, line -> take(line, width));
         margins.requireNoRow();
-        int[] kept = IntStream.range(0, responses.size())
-                .filter(k -> !replaced.get(k))
-                .toArray();
+        int[] kept = responses.kept();
+        account.merge(responses.merges());
         Members columns = new Members();
         PairsBuilder pairs = new PairsBuilder(reading, first.line().origin().lineName());
         for (int row = 0; row < kept.length; row++) {
-            addPairs(row, responses.get(kept[row]), columns, pairs);
+            addPairs(row, lines.get(kept[row]), responses.label(kept[row]), columns, pairs);
         }
         if (pairs.size() == 0) {
             throw reading.refuse("there are no wishes in it");
         }
         List<String> columnLabels = columns.ordered();
         pairs.renumber(row -> row, columns.placesIn(columnLabels));
-        oddities.forEach((what, where) -> reading.notice(what + ": "
-                + String.join(", ", where.subList(0, Math.min(3, where.size())))
-                + (where.size() > 3 ? " and " + (where.size() - 3) + " more" : "")));
-        return reading.finish(
+        Contents read = reading.finish(
                         Form.WISHES,
                         pairs.build(kept.length, columns.size()),
-                        Arrays.stream(kept)
-                                .mapToObj(k -> responses.get(k).label)
-                                .toList(),
+                        Arrays.stream(kept).mapToObj(responses::label).toList(),
                         columnLabels)
                 .withCapacities(margins.perRow(Arrays.stream(kept)), null);
+        return Audit.passed(read, account, reading);
+    }
+
+    private void leaveOut(String kind, Line line) {
+        reading.leftOut().line(kind, line.place(), line.label(line.start()));
+        account.drop(List.of(line));
     }
 
     private void take(Line line, int width) {
@@ -124,7 +135,7 @@ public final class WishReader {
             reading.leftOut().line("second header", line.place(), line.label(line.start()));
         } else if (line.end() == line.start() + 1
                 && (afterGap || line.cell(0).equals("```") || sample.hasCommentMark(line))) {
-            reading.leftOut().line("note", line.place(), line.label(line.start()));
+            leaveOut("note", line);
         } else if (line.end() > width) {
             throw reading.refuse(
                     line.place(),
@@ -137,46 +148,37 @@ public final class WishReader {
     }
 
     private void add(Line line) {
-        if (responses.size() % PairsBuilder.STRETCH == 0) {
-            reading.requireRoomToGrow(responses.size() + 1L, 8L * ranked.size());
+        if (lines.size() % PairsBuilder.STRETCH == 0) {
+            reading.requireRoomToGrow(lines.size() + 1L, 8L * ranked.size());
         }
-        int[] wishes = header.isListed() && !ranked.isEmpty()
-                ? Arrays.stream(line.label(ranked.get(0).index()).split(";"))
-                        .map(Line::trimmed)
+        int[] wishes = header.isListed()
+                ? Rankings.split(line.label(ranked.get(0).index()), header.mark()).stream()
                         .mapToInt(this::thing)
                         .toArray()
                 : header.ranked().stream()
                         .mapToInt(column -> ranked.contains(column) ? thing(line.label(column.index())) : NONE)
                         .toArray();
-        String label = who.label(line);
-        Integer earlier = label.isEmpty() ? null : responseOfPerson.put(who.person(line), responses.size());
-        Column stamp = who.stamp();
-        if (label.isEmpty()) {
-            note("wishes without a name go by the number of their row", line.place());
-        } else if (earlier != null && stamp != null) {
-            replaced.set(earlier);
-            note(
-                    "of several responses from one person, the last in the file counts (" + stamp.ignoreFlag()
-                            + " keeps them all)",
-                    Reading.quote(label));
-        } else if (earlier != null) {
-            note("lines with the same name are kept apart", Reading.quote(label));
-        }
+        responses.add(line);
+        account.see(line);
         margins.addRow(line);
-        responses.add(new Response(label, line.number(), wishes));
+        lines.add(new Wishes(line.number(), wishes));
     }
 
     private int thing(String cell) {
-        return thingOfSpelling.computeIfAbsent(cell, spelling -> {
+        return thingOfSpelling.computeIfAbsent(cell, written -> {
+            String meant = written.matches("-?\\d{1,15}(\\.0)?")
+                    ? reading.meanings().ofNumber(Double.parseDouble(written))
+                    : reading.meanings().ofWord(written);
+            String spelling = meant == null ? written : meant;
             String gist = Names.folded(Normalizer.normalize(spelling, Normalizer.Form.NFKC))
                     .replaceAll("[\\s\\p{Z}]+", " ")
                     .replaceFirst("^(\\d+)\\.0$|(?<=\\p{L})\\.$", "$1");
-            if (NO_WISH.matcher(gist).matches()) {
+            if (NO_WISH.matcher(gist).matches() || (!spelling.equals(written) && gist.equals(Meanings.FORBIDDEN))) {
                 return NONE;
             }
             Integer known = thingOfGist.putIfAbsent(gist, things.size());
             if (known != null) {
-                note(
+                reading.oddity(
                         "spellings that differ only in case, spaces or a full stop are one wish",
                         Reading.quote(spelling) + " is " + Reading.quote(things.get(known)));
                 return known;
@@ -186,27 +188,24 @@ public final class WishReader {
         });
     }
 
-    private void addPairs(int row, Response response, Members columns, PairsBuilder pairs) {
+    private void addPairs(int row, Wishes wishes, String label, Members columns, PairsBuilder pairs) {
         Numeral rank = new Numeral(reading);
         Set<Integer> seen = new HashSet<>();
         boolean repeats = false;
-        for (int place = 0; place < response.wishes.length; place++) {
-            int thing = response.wishes[place];
+        for (int place = 0; place < wishes.things.length; place++) {
+            int thing = wishes.things[place];
             if (thing != NONE && seen.add(thing)) {
-                pairs.add(row, columns.numberOf(things.get(thing)), rank.of(place + 1), response.line);
+                pairs.add(row, columns.numberOf(things.get(thing)), rank.of(place + 1), wishes.line);
             } else {
                 repeats |= thing != NONE;
             }
         }
         if (repeats) {
-            note("a wish that a person repeats has its best rank", Reading.quote(response.label));
+            reading.oddity("a wish that a person repeats has its best rank", Reading.quote(label));
         }
-        if (seen.isEmpty()) {
-            note("those with no wishes can take nothing (--partial lets them stay out)", Reading.quote(response.label));
+        if (seen.isEmpty() && reading.options.missing() == null) {
+            reading.oddity(
+                    "those with no wishes can take nothing (--partial lets them stay out)", Reading.quote(label));
         }
-    }
-
-    private void note(String oddity, String where) {
-        oddities.computeIfAbsent(oddity, unseen -> new ArrayList<>()).add(where);
     }
 }

@@ -79,7 +79,7 @@ class StructureTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "Room,305,101,207/Ann,4,1,3/Bob,2,0,5 | | --labels both to read 2 rows and 3 columns of costs, or --labels rows to read 3 rows",
+                "Room,305,101,207/Ann,4,1,3/Bob,2,0,5 | | --labels both to read a matrix of 2 rows and 3 columns, or --labels rows to read a matrix of 3 rows",
                 "Size,10,20,30/Ann,14,21,33/Bob,22,10,25/Cy,30,12,12 | | --labels both",
                 "Name,Cut,Sew,Pack,Yht/Ann,4,1,3,8/Bob,2,0,5,7/Cy,3,2,1,6 | | the column 'Yht' may sum up",
                 "Name,Cut,Sew/Ann,4,1/Bob,2,0/Max,4,1 | | the row 'Max' may sum up",

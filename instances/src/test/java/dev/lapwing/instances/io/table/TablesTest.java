@@ -109,7 +109,7 @@ class TablesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Name,Age,Cut,Sew,Pack/A,34,4,1,3/B,28,2,0,5/C,45,3,2,2 | if they are labels, give --ignore Age",
+                "Name,Room,Cut,Sew,Pack/A,34,4,1,3/B,28,2,0,5/C,45,3,2,2 | if they are labels, give --ignore Room",
                 "worker,task,hours,cost/A,P,1,4/A,Q,2,1/B,P,3,2 | left out the column 'hours'",
                 ",P,Q/A,4,1/A,2,5 | the same label"
             })

@@ -114,9 +114,6 @@ class WishesTest {
         assertThatThrownBy(() -> read(text, DEFAULT.withGoal(Goal.MAXIMIZE)))
                 .hasMessageContaining("leave out --maximize");
         assertThatThrownBy(() -> read("Name,1st choice,2nd choice\n", DEFAULT)).hasMessageContaining("only headings");
-        assertThatThrownBy(() ->
-                        read("name,A,B\nAsa,First choice,Second choice\nBo,Second choice,First choice\n", DEFAULT))
-                .hasMessageContaining("no costs");
         assertThatThrownBy(() -> read(text + "Lee, Bo,A,B\n", DEFAULT))
                 .hasMessageContaining("line 3: the line has 4 cells");
     }
