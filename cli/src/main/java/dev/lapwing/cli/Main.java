@@ -16,6 +16,7 @@ import dev.lapwing.cli.start.VectorModule;
 import dev.lapwing.cli.terminal.Exit;
 import dev.lapwing.cli.terminal.Subcommand;
 import dev.lapwing.cli.terminal.Terminal;
+import dev.lapwing.instances.io.BadInputException;
 import dev.lapwing.notation.Durations;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -93,6 +94,9 @@ public final class Main {
             if (main.debug) {
                 failure.printStackTrace(terminal.err());
                 terminal.err().flush();
+            }
+            if (failure instanceof BadInputException refusal) {
+                refusal.firstLines().forEach(line -> terminal.notice("note: " + line));
             }
             terminal.notice("error: " + Exit.message(failure));
             return Exit.statusOf(failure);

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** One run of the command line, in this JVM. */
 public record Invocation(int status, String out, String err) {
     private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\\\\'|\\S)+");
-    private static final Pattern ADVICE = Pattern.compile("(?: ?--by-label| ?--[a-z-]+ " + WORD.pattern() + ")+");
+    private static final Pattern ADVICE =
+            Pattern.compile("(?: ?--by-label| ?--no-capacities| ?--[a-z-]+ " + WORD.pattern() + ")+");
 
     public static Invocation of(Object... arguments) {
         return withInput("", arguments);

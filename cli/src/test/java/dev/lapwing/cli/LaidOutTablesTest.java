@@ -11,13 +11,21 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Tables and answers as people lay them out: each gives its total or verdict, or a refusal whose advice leads there. */
 class LaidOutTablesTest {
-    private static final Path TABLES = Path.of("src/test/resources/tables");
-
     @ParameterizedTest
     @CsvFileSource(files = "src/test/resources/tables/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
     void theResultIsThatOfTheTableShown(String command, String right) {
+        check(Path.of("src/test/resources/tables"), command, right);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(files = "src/test/resources/exports/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void anExportIsReadRightlyOrRefusedWithAdviceThatIs(String command, String right) {
+        check(Path.of("src/test/resources/exports"), command, right);
+    }
+
+    private static void check(Path folder, String command, String right) {
         Stream<Object> words =
-                Arrays.stream(command.split(" ")).map(word -> word.contains(".") ? TABLES.resolve(word) : word);
+                Arrays.stream(command.split(" ")).map(word -> word.contains(".") ? folder.resolve(word) : word);
         Object[] arguments =
                 (command.startsWith("solve") ? Stream.concat(words, Stream.of("--json")) : words).toArray();
         Invocation run = Invocation.of(arguments);

@@ -64,9 +64,8 @@ public final class AllocationJson extends TableJson {
                 witness(allocation.shortage().get());
             }
         }
-        if (answer.unmatchedCost() != null) {
-            number("objective", answer.objective());
-            number("unmatchedCost", allocation.emptySeatCost());
+        if (answer.penalty() != null) {
+            answer.penalty().write(this, allocation.exactCost(), pairs.size());
         }
     }
 

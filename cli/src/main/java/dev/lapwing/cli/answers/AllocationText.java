@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -68,11 +69,8 @@ public final class AllocationText {
         CostTable table = answer.table();
         printProblem(table, terminal);
         if (answer.outcome() instanceof Shortage shortage) {
-            terminal.print("Infeasible: " + inWords(shortage, table) + ".");
-            Capacity needs = Side.of(table, shortage.isOfRows()).capacity;
-            if (Arrays.stream(shortage.members()).mapToLong(needs::least).sum() <= shortage.supply()) {
-                terminal.notice("note: --partial makes as many pairs as possible instead");
-            }
+            terminal.print(
+                    "Infeasible: " + inWords(shortage, table, answer.partial() || answer.penalty() != null) + ".");
         } else {
             printAllocation(answer, answer.outcome().orElseThrow(), terminal);
         }
@@ -93,13 +91,12 @@ public final class AllocationText {
                 idle(allocation.columnLoads()),
                 allocation.exactCost(),
                 terminal);
-        if (answer.unmatchedCost() != null) {
-            terminal.print("Objective, with " + Solved.number(answer.unmatchedCost()) + " for each empty seat ("
-                    + allocation.emptySeats() + " in all): " + AnswerText.total(answer.objective()));
+        if (answer.penalty() != null) {
+            terminal.print(answer.penalty().inWords(allocation.exactCost(), pairs.size(), true));
         }
         if (allocation.shortage().isPresent()) {
             terminal.print(
-                    "Not all can be filled: " + inWords(allocation.shortage().get(), table) + ".");
+                    "Not all can be filled: " + inWords(allocation.shortage().get(), table, false) + ".");
         }
     }
 
@@ -137,11 +134,26 @@ public final class AllocationText {
         terminal.print(new Table("", List.of("Load", heading + "s"), lines, List.of("")));
     }
 
-    private static String inWords(Shortage shortage, CostTable table) {
+    /** {@code relaxed} says that only the minimums were asked for. */
+    private static String inWords(Shortage shortage, CostTable table, boolean relaxed) {
         Side own = Side.of(table, shortage.isOfRows());
         Side other = Side.of(table, !shortage.isOfRows());
         boolean one = shortage.members().length == 1;
-        String need = own.some(shortage.members()) + (one ? " needs " : " need ") + counted(shortage.demand(), "pair");
+        String pairs = counted(shortage.demand(), "pair") + (table.hasFixed() ? " beside the fixed ones" : "");
+        boolean ofMaximums = !relaxed
+                && shortage.isOfRows() == table.capacityProblem().fillsRows()
+                && Arrays.stream(shortage.members())
+                        .anyMatch(member -> own.capacity.least(member) < own.capacity.most(member))
+                && (!shortage.isOfRows()
+                        || Arrays.stream(shortage.members()).anyMatch(member -> own.capacity.most(member) > 1));
+        long room = Penalty.seats(Optional.of(other.capacity), other.size);
+        String need = ofMaximums
+                ? "the " + own.member + "s take up to "
+                        + counted(Penalty.seats(Optional.of(own.capacity), own.size), "pair") + " in all and the "
+                        + other.member + "s " + (room >= Integer.MAX_VALUE ? "any number" : Long.toString(room))
+                        + ", so each " + own.member + " is to get its maximum. For " + own.some(shortage.members())
+                        + " that is " + pairs
+                : own.some(shortage.members()) + (one ? " needs " : " need ") + pairs;
         String allowed = " allowed for " + (one ? "it" : "them");
         int[] partners = shortage.partners();
         if (partners.length == 0) {

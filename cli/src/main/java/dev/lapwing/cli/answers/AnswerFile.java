@@ -11,19 +11,23 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The file that {@code solve --out} writes. {@code compare --out} takes the same names. */
-public record AnswerFile(Path path, boolean json) {
+public record AnswerFile(Path path, boolean json, boolean listsUnassigned) {
     private static final Pattern PADDING = Pattern.compile("^[\\p{Z}\\p{C}]+|[\\p{Z}\\p{C}]+\\z");
 
     /** Refuses a bad name before any work is done. */
@@ -33,7 +37,12 @@ public record AnswerFile(Path path, boolean json) {
             throw new IllegalArgumentException("--out takes a name that ends in .csv or .json, not " + path);
         }
         requireWritable(path, inputs);
-        return new AnswerFile(path, name.endsWith(".json"));
+        return new AnswerFile(path, name.endsWith(".json"), false);
+    }
+
+    /** The same file, in whose CSV those without a pair get a line with empty cells beside their label. */
+    public AnswerFile listingUnassigned(boolean lists) {
+        return new AnswerFile(path, json, lists);
     }
 
     /** Refuses a path whose folder does not exist, or that is one of the input files. */
@@ -54,7 +63,7 @@ public record AnswerFile(Path path, boolean json) {
             AnswerJson.write(solved, text);
             AtomicFile.write(path, text.toString());
         } else if (solved.outcome() instanceof Assignment) {
-            AtomicFile.write(path, CsvText.of(lines(solved)));
+            AtomicFile.write(path, CsvText.of(lines(solved, listsUnassigned)));
         } else {
             leaveAsItWas(terminal);
         }
@@ -65,8 +74,8 @@ public record AnswerFile(Path path, boolean json) {
             StringWriter text = new StringWriter();
             batch.writeJson(text);
             AtomicFile.write(path, text.toString());
-        } else if (batch.csv().findAny().isPresent()) {
-            AtomicFile.write(path, CsvText.of(batch.csv()));
+        } else if (batch.csv(false).findAny().isPresent()) {
+            AtomicFile.write(path, CsvText.of(batch.csv(listsUnassigned)));
         } else {
             leaveAsItWas(terminal);
         }
@@ -82,7 +91,13 @@ public record AnswerFile(Path path, boolean json) {
             Stream<List<String>> lines = Stream.concat(
                     Stream.of(List.of("row", "column", "cost")),
                     pairs.stream().map(pair -> Solved.csvCells(answer.table(), pair)));
-            AtomicFile.write(path, CsvText.of(withIndices(lines, answer.table(), pairs.stream())));
+            AtomicFile.write(
+                    path,
+                    CsvText.of(withUnassigned(
+                            withIndices(lines, answer.table(), pairs.stream()),
+                            listsUnassigned,
+                            answer.table(),
+                            pairs)));
         } else {
             leaveAsItWas(terminal);
         }
@@ -92,14 +107,43 @@ public record AnswerFile(Path path, boolean json) {
         terminal.notice("note: there are no pairs to save, so " + path + " is left as it was");
     }
 
-    static Stream<List<String>> lines(Solved solved) {
+    static Stream<List<String>> lines(Solved solved, boolean listsUnassigned) {
         List<Assignment> assignments = solved.reply() instanceof RankingReply ranking
                 ? ranking.ranked()
                 : List.of(solved.outcome().orElseThrow());
-        return withIndices(
+        Stream<List<String>> lines = withIndices(
                 solved.reply().csv(solved),
                 solved.table(),
                 assignments.stream().flatMap(assignment -> assignment.pairs().stream()));
+        return withUnassigned(
+                lines, listsUnassigned, solved.table(), assignments.get(0).pairs());
+    }
+
+    private static Stream<List<String>> withUnassigned(
+            Stream<List<String>> lines, boolean wanted, CostTable table, List<Assignment.Pair> pairs) {
+        if (!wanted) {
+            return lines;
+        }
+        List<List<String>> all = lines.collect(Collectors.toCollection(ArrayList::new));
+        List<String> header = all.get(0);
+        for (String side : List.of("row", "column")) {
+            boolean ofRows = side.equals("row");
+            BitSet placed = new BitSet();
+            pairs.forEach(pair -> placed.set(ofRows ? pair.row() : pair.column()));
+            for (int member = placed.nextClearBit(0);
+                    member < (ofRows ? table.problem().rows() : table.problem().columns());
+                    member = placed.nextClearBit(member + 1)) {
+                Map<String, String> cells = Map.of(
+                        side,
+                        CsvText.protect(ofRows ? table.rowName(member) : table.columnName(member)),
+                        side + "Index",
+                        Integer.toString(member));
+                all.add(header.stream()
+                        .map(heading -> cells.getOrDefault(heading, ""))
+                        .toList());
+            }
+        }
+        return all.stream();
     }
 
     /** Where labels do not tell the rows or the columns apart, each line ends in its indices. */

@@ -112,7 +112,7 @@ public final class AnswerText {
         printUnassigned("Unassigned rows: ", rowsLeft, table::rowName, terminal);
         printUnassigned("Unassigned columns: ", columnsLeft, table::columnName, terminal);
         if (table.holdsWishes()) {
-            terminal.print("Wishes met: " + RankCounts.inWords(RankCounts.of(pairs)));
+            terminal.print("Wishes met: " + RankCounts.inWords(table, pairs));
         }
         terminal.print("Total: " + total(total));
     }

@@ -10,6 +10,7 @@ import dev.lapwing.report.Table;
 import dev.lapwing.verify.Certificates;
 import dev.lapwing.verify.Verdict;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -39,10 +40,10 @@ public final class RankingReply implements Reply {
         return new RankingReply(new Replies.OfOptimum(first), ranked, List.of(), wanted);
     }
 
-    public static Reply withUnmatchedCost(List<Penalized> ranked, int wanted) {
+    public static Reply withUnmatchedCost(List<Penalized> ranked, Penalty penalty, int wanted) {
         List<Assignment> assignments =
                 ranked.stream().map(Penalized::assignment).toList();
-        return new RankingReply(new Replies.OfPenalized(ranked.get(0)), assignments, ranked, wanted);
+        return new RankingReply(new Replies.OfPenalized(ranked.get(0), penalty), assignments, ranked, wanted);
     }
 
     List<Assignment> ranked() {
@@ -69,10 +70,7 @@ public final class RankingReply implements Reply {
         List<List<String>> rows = IntStream.range(0, ranked.size())
                 .mapToObj(k -> List.of(
                         Integer.toString(k + 1),
-                        AnswerText.total(
-                                penalized.isEmpty()
-                                        ? ranked.get(k).exactCost()
-                                        : penalized.get(k).exactObjective()),
+                        AnswerText.total(value(ranked.get(k))),
                         differences(ranked.get(k), best, solved.table())))
                 .toList();
         terminal.print("");
@@ -81,6 +79,14 @@ public final class RankingReply implements Reply {
                 List.of("Rank", penalized.isEmpty() ? "Total" : "Objective", "Pairs that differ from the best"),
                 rows,
                 ranked.size() < wanted ? List.of("There are no more assignments.", "") : List.of("")));
+    }
+
+    /** What the ranking goes by. */
+    private BigDecimal value(Assignment assignment) {
+        return first instanceof Replies.OfPenalized best
+                ? best.penalty()
+                        .objective(assignment.exactCost(), assignment.pairs().size())
+                : assignment.exactCost();
     }
 
     /** The pairs that are new, and then the members of the smaller side who lose their partner. */
@@ -104,7 +110,7 @@ public final class RankingReply implements Reply {
             json.generator.writeStartObject();
             json.number("cost", ranked.get(k).exactCost());
             if (!penalized.isEmpty()) {
-                json.number("objective", penalized.get(k).exactObjective());
+                json.number("objective", value(ranked.get(k)));
             }
             json.pairs(ranked.get(k).pairs());
             json.generator.writeEndObject();

@@ -13,7 +13,6 @@ import dev.lapwing.report.Table;
 import dev.lapwing.verify.Certificates;
 import dev.lapwing.verify.Verdict;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -50,7 +49,7 @@ public final class Replies {
         }
     }
 
-    public record OfPenalized(Penalized answer) implements Reply {
+    public record OfPenalized(Penalized answer, Penalty penalty) implements Reply {
         @Override
         public Outcome outcome() {
             return answer.assignment();
@@ -63,14 +62,16 @@ public final class Replies {
 
         @Override
         public void print(Solved solved, Terminal terminal) throws IOException {
-            terminal.print("Objective, with " + Solved.number(answer.unmatchedCost()) + " for each who stays out: "
-                    + AnswerText.total(answer.exactObjective()));
+            terminal.print(penalty.inWords(
+                    answer.assignment().exactCost(), answer.assignment().pairs().size(), false));
         }
 
         @Override
         public void write(AnswerJson json) throws IOException {
-            json.number("objective", answer.exactObjective());
-            json.number("unmatchedCost", new BigDecimal(answer.unmatchedCost()));
+            penalty.write(
+                    json,
+                    answer.assignment().exactCost(),
+                    answer.assignment().pairs().size());
         }
     }
 

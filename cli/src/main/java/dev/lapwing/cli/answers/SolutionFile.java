@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.lapwing.assignment.Potentials;
+import dev.lapwing.assignment.UnmatchedSide;
 import dev.lapwing.cli.terminal.Terminal;
 import dev.lapwing.instances.io.Answer;
 import dev.lapwing.instances.io.AnswerOptions;
@@ -102,8 +103,16 @@ public final class SolutionFile {
         return isOwn() && json.hasNonNull("cutoff") ? number(json.path("cutoff")) : null;
     }
 
-    /** The JSON of {@code solve} shows that it had capacities, but not which. */
-    public void requireCapacitiesIfUsed(CostTable table) {
+    /** The JSON of {@code solve} shows that it had capacities, or forbidden or fixed pairs, but not which. */
+    public void requireSameRules(CostTable table) {
+        for (String form : List.of("forbidden", "fixed")) {
+            if (isOwn()
+                    && json.path("inputs").findValuesAsText("form").contains(form)
+                    && table.summaries().stream().noneMatch(read -> read.form().equals(form))) {
+                throw refuse("it was solved with " + form + " pairs; give check the same "
+                        + (form.equals("fixed") ? "--fix" : "--forbid"));
+            }
+        }
         if (isOwn() && json.has("filled") && !table.hasCapacities()) {
             throw refuse("it was solved with capacities; give check the same --per-row and --per-column");
         }
@@ -119,7 +128,14 @@ public final class SolutionFile {
                 throw refuse(
                         "it has an objective, but not the cost of staying unmatched; give that with --unmatched-cost");
             }
-            return Question.withUnmatchedCost(number(json.path("unmatchedCost")).doubleValue());
+            return Question.withUnmatchedCost(
+                    number(json.path("unmatchedCost")).doubleValue(),
+                    switch (json.path("unmatchedSide").asText("smaller")) {
+                        case "rows" -> UnmatchedSide.ROWS;
+                        case "columns" -> UnmatchedSide.COLUMNS;
+                        case "both" -> UnmatchedSide.BOTH;
+                        default -> UnmatchedSide.SMALLER;
+                    });
         }
         return json.has("bottleneck")
                 ? Question.bottleneck()

@@ -86,19 +86,21 @@ public final class SolvedBatch {
     }
 
     /** The lines of each feasible matrix after its number, under one header. Empty if there is no such matrix. */
-    Stream<List<String>> csv() {
+    Stream<List<String>> csv(boolean listsUnassigned) {
         int[] feasible = matrices(answer -> !isInfeasible(answer));
         return Stream.concat(
                 IntStream.of(feasible)
                         .limit(1)
                         .boxed()
-                        .flatMap(k -> lines(k, "matrix").limit(1)),
+                        .flatMap(k -> lines(k, "matrix", false).limit(1)),
                 IntStream.of(feasible)
                         .boxed()
-                        .flatMap(k -> lines(k, Integer.toString(k + 1)).skip(1)));
+                        .flatMap(k -> lines(k, Integer.toString(k + 1), listsUnassigned)
+                                .skip(1)));
     }
 
-    private Stream<List<String>> lines(int matrix, String firstCell) {
-        return AnswerFile.lines(answers.get(matrix)).map(line -> Replies.joined(List.of(firstCell), line));
+    private Stream<List<String>> lines(int matrix, String firstCell, boolean listsUnassigned) {
+        return AnswerFile.lines(answers.get(matrix), listsUnassigned)
+                .map(line -> Replies.joined(List.of(firstCell), line));
     }
 }

@@ -60,7 +60,7 @@ abstract class TableJson {
 
     void ranks(List<Assignment.Pair> pairs) throws IOException {
         if (table.holdsWishes()) {
-            indices("rankCounts", RankCounts.of(pairs));
+            indices("rankCounts", RankCounts.of(table, pairs));
         }
     }
 

@@ -86,7 +86,11 @@ public final class CapacityOptions {
     /** The table with these capacities in place of any that it states. Says what was read. */
     public CostTable applyTo(CostTable table, InputOptions input, Terminal terminal) {
         CostTable limited = table;
-        ReadOptions options = ReadOptions.DEFAULT.withEncoding(input.charset());
+        ReadOptions options = input.withCapacities(ReadOptions.DEFAULT.withEncoding(input.charset()));
+        if (input.capacityNames != null && !table.hasCapacities() && files().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "--capacities names '" + input.capacityNames + "', which is no row or column of the table");
+        }
         if (perRow != null) {
             table.perRow().ifPresent(stated -> terminal.notice("note: --per-row overrules the table's capacities"));
             Optional<Capacity> uniform = Capacities.parse(perRow);
@@ -107,7 +111,7 @@ public final class CapacityOptions {
         return limited;
     }
 
-    private static CostTable told(CostTable table, Terminal terminal) {
+    static CostTable told(CostTable table, Terminal terminal) {
         table.summaries().get(table.summaries().size() - 1).lines().forEach(line -> terminal.notice("note: " + line));
         return table;
     }

@@ -46,7 +46,7 @@ public final class CutoffOption {
     }
 
     /** The number is read as a cost in a file is: exactly within the range of a long, and a fraction as its nearest double. */
-    public Problem applyTo(Problem problem) {
+    private Problem applyTo(Problem problem) {
         if (cutoff == null) {
             return problem;
         }

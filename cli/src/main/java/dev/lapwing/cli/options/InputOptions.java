@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,6 +60,34 @@ public final class InputOptions {
     @Nullable
     String coordinates;
 
+    @Option(
+            names = "--name",
+            paramLabel = "COLUMN,...",
+            description = "The columns that hold the labels of the rows, named by heading or by number from 1.")
+    @Nullable
+    String names;
+
+    @Option(
+            names = "--wishes",
+            paramLabel = "COLUMN,...",
+            description = "Read ranked wishes from these columns, the first choice first.")
+    @Nullable
+    String wishes;
+
+    @Option(
+            names = "--map",
+            paramLabel = "CELL=COST,...",
+            description =
+                    "What a word or a number stands for: a cost, or x to forbid the pair, as in yes=0,maybe=1,conflict=x.")
+    List<String> meanings = new ArrayList<>();
+
+    @Option(
+            names = "--missing",
+            paramLabel = "COST",
+            description = "The cost of a pair that is blank or not listed, which is otherwise forbidden.")
+    @Nullable
+    Double missing;
+
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark of a table: point or comma.")
     @Nullable
     String decimal;
@@ -80,15 +109,22 @@ public final class InputOptions {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "A workbook's sheet, by name or number, or an .npz archive's array.")
-    @Nullable
-    String sheet;
+            description =
+                    "A workbook's sheet, by name or number, or an .npz archive's array. With --points, once for both files or once for each.")
+    List<String> sheets = new ArrayList<>();
 
     @Option(
             names = "--nan",
             paramLabel = "MEANING",
             description = "What NaN, NA, a dash or a spreadsheet error is: error (the default) or forbidden.")
     Nan nan = Nan.ERROR;
+
+    @Option(
+            names = "--capacities",
+            paramLabel = "NAME,...",
+            description = "The rows and columns that hold limits, in the table or in a file of capacities.")
+    @Nullable
+    String capacityNames;
 
     @Option(
             names = "--no-capacities",
@@ -117,8 +153,16 @@ public final class InputOptions {
         List<String> dropped = ignored.stream()
                 .flatMap(list -> NameList.parse("--ignore", list).stream())
                 .toList();
-        return (dropped.isEmpty() ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withIgnored(dropped))
-                .withGoal(maximize ? Goal.MAXIMIZE : Goal.MINIMIZE)
+        ReadOptions options = dropped.isEmpty() ? ReadOptions.DEFAULT : ReadOptions.DEFAULT.withIgnored(dropped);
+        options = names == null ? options : options.withNameColumns(NameList.parse("--name", names));
+        options = wishes == null ? options : options.withWishColumns(NameList.parse("--wishes", wishes));
+        options = missing == null ? options : options.withMissingCost(missing);
+        for (String list : meanings) {
+            for (Map.Entry<String, String> meaning : NameList.parseMeanings(list)) {
+                options = options.withMeaning(meaning.getKey(), meaning.getValue());
+            }
+        }
+        return options.withGoal(maximize ? Goal.MAXIMIZE : Goal.MINIMIZE)
                 .withFormat(format)
                 .withLabels(labels)
                 .withDecimal(
@@ -132,9 +176,17 @@ public final class InputOptions {
                                                 "--decimal is point or comma, not '" + decimal + "'");
                                 })
                 .withTotals(totals)
-                .withSheet(sheet)
+                .withSheet(sheets.isEmpty() ? null : sheets.get(sheets.size() - 1))
                 .withEncoding(charset())
                 .withNanForbidding(nan == Nan.FORBIDDEN);
+    }
+
+    /** The same options with what the user has said of capacities. */
+    ReadOptions withCapacities(ReadOptions options) {
+        return (capacityNames == null
+                        ? options
+                        : options.withCapacitiesIn(NameList.parse("--capacities", capacityNames)))
+                .withCapacities(!noCapacities);
     }
 
     /** The encoding that the user named. */
@@ -164,7 +216,7 @@ public final class InputOptions {
 
     /** The same for a file that may hold several matrices. */
     public CostBatch readBatch(String file, Terminal terminal) {
-        ReadOptions options = options().withCapacities(!noCapacities);
+        ReadOptions options = withCapacities(options());
         CostBatch batch = file.equals("-")
                 ? CostFiles.readBatch(terminal.in(), "stdin", options)
                 : CostFiles.readBatch(Path.of(file), options);
@@ -177,11 +229,17 @@ public final class InputOptions {
         if (pairs != null) {
             throw new IllegalArgumentException("--pairs is for costs; --coordinates names the columns of points");
         }
+        if (sheets.size() > 2 || missing != null || wishes != null) {
+            throw new IllegalArgumentException(
+                    sheets.size() > 2
+                            ? "--points takes one --sheet for both files, or one for each"
+                            : (missing != null ? "--missing" : "--wishes") + " is for costs, and not for points");
+        }
         // Three numbers a line are a point here, never a pair and its cost.
         ReadOptions options = coordinates != null
                 ? common().withCoordinates(NameList.parse("--coordinates", coordinates))
                 : metric == Metric.HAVERSINE ? common().withPlacesExpected() : common().withPointsExpected();
-        CostTable first = read(rows, options, terminal);
+        CostTable first = read(rows, sheets.size() == 2 ? options.withSheet(sheets.get(0)) : options, terminal);
         CostTable second = read(columns, options, terminal);
         CostTable distances = first.distancesTo(second, metric);
         distances.notices().stream()
@@ -192,7 +250,7 @@ public final class InputOptions {
     }
 
     private CostTable read(String file, ReadOptions others, Terminal terminal) {
-        ReadOptions options = others.withCapacities(!noCapacities);
+        ReadOptions options = withCapacities(others);
         CostTable table = file.equals("-")
                 ? CostFiles.read(terminal.in(), "stdin", options)
                 : CostFiles.read(Path.of(file), options);

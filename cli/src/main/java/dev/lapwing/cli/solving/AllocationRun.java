@@ -9,6 +9,7 @@ import dev.lapwing.cli.answers.Allocated;
 import dev.lapwing.cli.answers.AllocationJson;
 import dev.lapwing.cli.answers.AllocationText;
 import dev.lapwing.cli.answers.AnswerFile;
+import dev.lapwing.cli.answers.Penalty;
 import dev.lapwing.cli.terminal.Exit;
 import dev.lapwing.cli.terminal.Terminal;
 import dev.lapwing.instances.io.CostTable;
@@ -36,15 +37,26 @@ record AllocationRun(SolveCommand flags, @Nullable AnswerFile saved, Terminal te
     }
 
     int run(CostTable table) throws IOException {
-        requireFittingFlags(flags, "the table's capacities, which --ignore can leave out");
+        requireFittingFlags(
+                flags,
+                table.hasFixed() && flags.question.unmatched.cost != null
+                        ? "both --fix and --unmatched-cost, which need the method for capacities"
+                        : "the table's capacities, which --ignore can leave out");
         if (flags.threads != 1) {
             terminal.notice("note: a problem with capacities is solved on one thread");
         }
-        Allocated answer = solveAndCheck(table);
+        Allocator allocator = Allocator.standard().withPrecision(flags.exact ? Precision.EXACT : Precision.PROVEN);
+        allocator = flags.timeLimit == null ? allocator : allocator.withTimeLimit(flags.timeLimit);
+        allocator = flags.shuffle == null ? allocator : allocator.withShuffle(flags.shuffle);
+        Allocated answer = solveAndCheck(allocator.withProfiling(true), table);
         if (flags.json) {
             AllocationJson.write(answer, terminal.out());
         } else {
             AllocationText.print(answer, terminal);
+            if (answer.outcome() instanceof Shortage) {
+                terminal.flush();
+                new CapacityAdvice(allocator, table.capacityProblem(), terminal).give();
+            }
         }
         if (saved != null) {
             terminal.flush();
@@ -55,13 +67,10 @@ record AllocationRun(SolveCommand flags, @Nullable AnswerFile saved, Terminal te
                 : answer.outcome() instanceof Shortage ? Exit.INFEASIBLE : Exit.DONE;
     }
 
-    private Allocated solveAndCheck(CostTable table) {
-        Allocator precise = Allocator.standard()
-                .withPrecision(flags.exact ? Precision.EXACT : Precision.PROVEN)
-                .withProfiling(true);
-        Allocator allocator = flags.timeLimit == null ? precise : precise.withTimeLimit(flags.timeLimit);
+    private Allocated solveAndCheck(Allocator allocator, CostTable table) {
         CapacityProblem problem = table.capacityProblem();
-        Double seatCost = flags.question.unmatchedCost;
+        Penalty penalty = flags.question.penalty(table);
+        Double seatCost = penalty == null ? null : penalty.seatCost();
         boolean partial = flags.question.partial;
         Repeated<CapacityOutcome> solved = Repeated.run(
                 flags.repeat,
@@ -74,6 +83,6 @@ record AllocationRun(SolveCommand flags, @Nullable AnswerFile saved, Terminal te
                 : partial
                         ? CapacityCertificates.checkPartial(problem, outcome)
                         : CapacityCertificates.check(problem, outcome);
-        return new Allocated(table, outcome, verdict, solved.millis(), partial, seatCost);
+        return new Allocated(table, outcome, verdict, solved.millis(), partial, penalty);
     }
 }

@@ -6,9 +6,11 @@ import dev.lapwing.cli.answers.SolutionFile;
 import dev.lapwing.cli.options.CapacityOptions;
 import dev.lapwing.cli.options.CutoffOption;
 import dev.lapwing.cli.options.InputOptions;
+import dev.lapwing.cli.options.PairOptions;
 import dev.lapwing.cli.options.PluginOptions;
 import dev.lapwing.cli.options.PointOptions;
 import dev.lapwing.cli.options.SolutionOptions;
+import dev.lapwing.cli.options.UnmatchedOptions;
 import dev.lapwing.cli.terminal.Exit;
 import dev.lapwing.cli.terminal.Subcommand;
 import dev.lapwing.cli.terminal.Terminal;
@@ -50,12 +52,8 @@ public final class CheckCommand implements Subcommand {
     @Option(names = "--partial", description = "Judge it as an answer to 'solve --partial'.")
     boolean partial;
 
-    @Option(
-            names = "--unmatched-cost",
-            paramLabel = "X",
-            description = "Judge it as an answer to 'solve --unmatched-cost X'.")
-    @Nullable
-    Double unmatchedCost;
+    @Mixin
+    UnmatchedOptions unmatched;
 
     @Option(names = "--bottleneck", description = "Judge it as an answer to 'solve --bottleneck'.")
     boolean bottleneck;
@@ -68,6 +66,9 @@ public final class CheckCommand implements Subcommand {
 
     @Mixin
     CapacityOptions capacities;
+
+    @Mixin
+    PairOptions pairs;
 
     @Mixin
     InputOptions input;
@@ -92,16 +93,18 @@ public final class CheckCommand implements Subcommand {
         SolutionFile answer = SolutionFile.open(solution, terminal);
         input.maximize |= answer.saysMaximize();
         cutoff.defaultTo(answer.cutoff());
-        CostTable table = cutoff.applyTo(capacities.applyTo(points.readOr(file, input, terminal), input, terminal));
-        answer.requireCapacitiesIfUsed(table);
+        Question question = asked != null ? asked : answer.question();
+        CostTable limited = capacities.applyTo(points.readOr(file, input, terminal), input, terminal);
+        CostTable table = cutoff.applyTo(pairs.applyTo(limited, question.hasUnmatchedCost(), input, terminal));
+        answer.requireSameRules(table);
+
         Claim claim = answer.claim(
                 table,
                 answer.isUnicode() ? options : options.withEncoding(input.charset()),
                 line -> terminal.notice("note: " + line));
-        Question question = asked != null ? asked : answer.question();
         Verdict verdict;
         if (table.hasCapacities()) {
-            verdict = question.judge(claim, table.capacityProblem());
+            verdict = question.withNames(table::rowName, table::columnName).judge(claim, table.capacityProblem());
             AllocationText.printProblem(table, terminal);
         } else {
             verdict = question.judge(claim, table.problem());
@@ -110,16 +113,22 @@ public final class CheckCommand implements Subcommand {
         terminal.print(
                 verdict.isCertified()
                         ? "Certified: " + verdict.reason() + "."
-                        : "REJECTED: " + verdict.reason() + ". (Indices here start at 0.)");
+                        : "REJECTED: " + verdict.reason()
+                                + (!table.hasCapacities()
+                                                && verdict.reason().matches("(?s).*(rows? |columns? |\\()\\[?\\d.*")
+                                        ? ". (Indices here start at 0.)"
+                                        : "."));
         return verdict.isCertified() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 
     private @Nullable Question question() {
+        unmatched.validate();
+        Double unmatchedCost = unmatched.cost;
         if ((partial && bottleneck) || (unmatchedCost != null && (partial || bottleneck))) {
             throw new IllegalArgumentException("give one of --partial, --unmatched-cost and --bottleneck at most");
         }
         if (unmatchedCost != null) {
-            return Question.withUnmatchedCost(unmatchedCost);
+            return Question.withUnmatchedCost(unmatchedCost, unmatched.side());
         }
         return partial ? Question.partial() : bottleneck ? Question.bottleneck() : null;
     }

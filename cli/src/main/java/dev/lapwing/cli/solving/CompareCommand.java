@@ -9,6 +9,7 @@ import dev.lapwing.cli.answers.ComparisonText;
 import dev.lapwing.cli.options.CapacityOptions;
 import dev.lapwing.cli.options.CutoffOption;
 import dev.lapwing.cli.options.InputOptions;
+import dev.lapwing.cli.options.PairOptions;
 import dev.lapwing.cli.options.PluginOptions;
 import dev.lapwing.cli.terminal.Exit;
 import dev.lapwing.cli.terminal.Subcommand;
@@ -65,6 +66,9 @@ public final class CompareCommand implements Subcommand {
     CapacityOptions.Refused capacities;
 
     @Mixin
+    PairOptions pairs;
+
+    @Mixin
     InputOptions input;
 
     @Mixin
@@ -89,7 +93,8 @@ public final class CompareCommand implements Subcommand {
         List<Entry.Status> statuses = new ArrayList<>();
         boolean anyUnanswered = false;
         for (String file : files) {
-            Problem problem = cutoff.applyTo(input.read(file, terminal).problem());
+            Problem problem = cutoff.applyTo(pairs.applyTo(input.read(file, terminal), false, input, terminal))
+                    .problem();
             List<Entry> entries = contest.on(problem);
             entries.forEach(entry -> statuses.add(entry.status()));
             anyUnanswered |= entries.stream().allMatch(entry -> entry.millis() == null);

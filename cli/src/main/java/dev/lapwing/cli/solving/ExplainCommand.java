@@ -5,6 +5,7 @@ import dev.lapwing.cli.answers.AnswerText;
 import dev.lapwing.cli.options.CapacityOptions;
 import dev.lapwing.cli.options.CutoffOption;
 import dev.lapwing.cli.options.InputOptions;
+import dev.lapwing.cli.options.PairOptions;
 import dev.lapwing.cli.options.PluginOptions;
 import dev.lapwing.cli.terminal.Exit;
 import dev.lapwing.cli.terminal.Subcommand;
@@ -47,6 +48,9 @@ public final class ExplainCommand implements Subcommand {
     CapacityOptions.Refused capacities;
 
     @Mixin
+    PairOptions pairs;
+
+    @Mixin
     InputOptions input;
 
     @Mixin
@@ -58,7 +62,7 @@ public final class ExplainCommand implements Subcommand {
         if (html != null) {
             AnswerFile.requireWritable(html, List.of(file));
         }
-        CostTable table = cutoff.applyTo(input.read(file, terminal));
+        CostTable table = cutoff.applyTo(pairs.applyTo(input.read(file, terminal), false, input, terminal));
         Story story = Story.of(plugins.catalog(terminal).solver(solver), table);
         terminal.print(AnswerText.size(table.problem()));
         if (html == null) {

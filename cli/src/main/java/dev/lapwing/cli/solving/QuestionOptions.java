@@ -3,14 +3,18 @@ package dev.lapwing.cli.solving;
 import dev.lapwing.api.Problem;
 import dev.lapwing.assignment.Assigner;
 import dev.lapwing.assignment.Assignment;
+import dev.lapwing.cli.answers.Penalty;
 import dev.lapwing.cli.answers.RankingReply;
 import dev.lapwing.cli.answers.Replies;
 import dev.lapwing.cli.answers.Reply;
+import dev.lapwing.cli.options.UnmatchedOptions;
+import dev.lapwing.instances.io.CostTable;
 import dev.lapwing.report.Findings;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options with which {@code solve} asks for more than the plain optimum. */
@@ -20,12 +24,8 @@ final class QuestionOptions {
             description = "If not all can be assigned: as many pairs as possible, at the best total.")
     boolean partial;
 
-    @Option(
-            names = "--unmatched-cost",
-            paramLabel = "X",
-            description = "Let each member of the smaller side stay out at this cost.")
-    @Nullable
-    Double unmatchedCost;
+    @Mixin
+    UnmatchedOptions unmatched = new UnmatchedOptions();
 
     @Option(
             names = "--best",
@@ -46,7 +46,7 @@ final class QuestionOptions {
     List<String> given() {
         return Stream.of(
                         partial ? "--partial" : "",
-                        unmatchedCost != null ? "--unmatched-cost" : "",
+                        unmatched.cost != null ? "--unmatched-cost" : "",
                         best != null ? "--best" : "",
                         bottleneck ? "--bottleneck" : "",
                         sensitivity ? "--sensitivity" : "")
@@ -55,8 +55,9 @@ final class QuestionOptions {
     }
 
     void validate() {
+        unmatched.validate();
         List<String> given = given();
-        if (given.size() > (best != null && unmatchedCost != null ? 2 : 1)) {
+        if (given.size() > (best != null && unmatched.cost != null ? 2 : 1)) {
             throw new IllegalArgumentException(
                     Findings.and(given) + " cannot be combined: each asks a different question");
         }
@@ -65,18 +66,27 @@ final class QuestionOptions {
         }
     }
 
-    Reply ask(Assigner silent, Problem problem, DoubleConsumer progress) {
+    /** Null unless members may stay out at a cost. */
+    @Nullable
+    Penalty penalty(CostTable table) {
+        return unmatched.cost == null ? null : Penalty.of(unmatched.cost, unmatched.side(), table);
+    }
+
+    Reply ask(Assigner silent, CostTable table, DoubleConsumer progress) {
         Assigner assigner = silent.withProgress(progress);
+        Problem problem = table.problem();
         if (partial) {
             return new Replies.OfPartial(assigner.solvePartial(problem));
         }
-        if (unmatchedCost != null) {
+        Penalty penalty = penalty(table);
+        if (penalty != null) {
             return best == null
-                    ? new Replies.OfPenalized(assigner.solveWithUnmatchedCost(problem, unmatchedCost))
+                    ? new Replies.OfPenalized(assigner.solveWithUnmatchedCost(problem, penalty.seatCost()), penalty)
                     : RankingReply.withUnmatchedCost(
-                            assigner.rankWithUnmatchedCost(problem, unmatchedCost)
+                            assigner.rankWithUnmatchedCost(problem, penalty.seatCost())
                                     .limit(best)
                                     .toList(),
+                            penalty,
                             best);
         }
         if (best != null) {

@@ -13,6 +13,7 @@ import dev.lapwing.cli.answers.Solved;
 import dev.lapwing.cli.options.CapacityOptions;
 import dev.lapwing.cli.options.CutoffOption;
 import dev.lapwing.cli.options.InputOptions;
+import dev.lapwing.cli.options.PairOptions;
 import dev.lapwing.cli.options.PluginOptions;
 import dev.lapwing.cli.options.PointOptions;
 import dev.lapwing.cli.start.VectorModule;
@@ -81,6 +82,17 @@ public final class SolveCommand implements Subcommand {
     @Nullable
     Path out;
 
+    @Option(names = "--list-unassigned", description = "Give those who got no pair a line too in the saved CSV.")
+    boolean listsUnassigned;
+
+    @Option(
+            names = "--shuffle",
+            paramLabel = "SEED",
+            description =
+                    "Break ties by lot, and not by the order of the lines. The same whole number gives the same lot.")
+    @Nullable
+    Long shuffle;
+
     @Option(names = "--repeat", paramLabel = "N", description = "Solve N times, and report the median time.")
     int repeat = 1;
 
@@ -99,6 +111,9 @@ public final class SolveCommand implements Subcommand {
 
     @Mixin
     CapacityOptions capacities = new CapacityOptions();
+
+    @Mixin
+    PairOptions pairs = new PairOptions();
 
     @Mixin
     InputOptions input = new InputOptions();
@@ -126,7 +141,12 @@ public final class SolveCommand implements Subcommand {
         }
         List<String> inputs = new ArrayList<>(capacities.files());
         inputs.addAll(file == null ? points.files : List.of(file));
-        AnswerFile saved = out == null ? null : AnswerFile.at(out, inputs);
+        inputs.addAll(pairs.files());
+        AnswerFile saved = out == null ? null : AnswerFile.at(out, inputs).listingUnassigned(listsUnassigned);
+        if (listsUnassigned && (saved == null || saved.json() || question.best != null)) {
+            throw new IllegalArgumentException(
+                    "--list-unassigned is for one answer that --out saves as .csv; JSON always lists them");
+        }
         // Flags that can be wrong are checked before a long read. Otherwise the file's size decides what is loaded.
         Assigner early = solver != null || plugins.areGiven() || threads != 1 ? assigner(true, terminal) : null;
         points.requireEitherThemOr(file);
@@ -134,9 +154,10 @@ public final class SolveCommand implements Subcommand {
         Assigner assigner = early != null ? early : assigner(!isOneSmallSolve(read), terminal);
         boolean wantsProfile = json || (saved != null && saved.json());
         if (read != null && read.isStacked()) {
-            if (capacities.areGiven()) {
+            if (capacities.areGiven() || !pairs.files().isEmpty()) {
                 throw new IllegalArgumentException(
-                        "--per-row and --per-column are for one table, and " + file + " is a batch");
+                        (capacities.areGiven() ? "--per-row and --per-column" : "--forbid and --fix")
+                                + " are for one table, and " + file + " is a batch");
             }
             return new BatchRun(json, saved, terminal)
                     .run(read, member -> solved(assigner, cutoff.applyTo(member), wantsProfile, terminal));
@@ -144,7 +165,8 @@ public final class SolveCommand implements Subcommand {
         CostTable stated = read == null
                 ? points.readOr(null, input, terminal)
                 : read.tables().get(0);
-        CostTable table = cutoff.applyTo(capacities.applyTo(stated, input, terminal));
+        CostTable table = cutoff.applyTo(pairs.applyTo(
+                capacities.applyTo(stated, input, terminal), question.unmatched.cost != null, input, terminal));
         if (table.hasCapacities()) {
             return new AllocationRun(this, saved, terminal).run(table);
         }
@@ -181,8 +203,7 @@ public final class SolveCommand implements Subcommand {
 
     private Repeated<Reply> solve(Assigner assigner, int times, CostTable table, Terminal terminal) {
         try (Meter meter = new Meter("Solving", terminal)) {
-            return Repeated.run(
-                    assigner.solver(), times, timeLimit, () -> question.ask(assigner, table.problem(), meter));
+            return Repeated.run(assigner.solver(), times, timeLimit, () -> question.ask(assigner, table, meter));
         }
     }
 
@@ -259,6 +280,7 @@ public final class SolveCommand implements Subcommand {
             throw new IllegalArgumentException(assigner.solver().info().id() + " is approximate, and "
                     + needingProof.get(0) + " needs a proven optimum; choose an exact solver, or leave out --solver");
         }
+        assigner = shuffle == null ? assigner : assigner.withShuffle(shuffle);
         assigner = exact ? assigner.withPrecision(Precision.EXACT) : assigner;
         return timeLimit == null ? assigner : assigner.withTimeLimit(timeLimit);
     }

@@ -40,13 +40,13 @@ class InputOptionsTest {
 
     @Test
     void jsonSaysWhatWasReadAndGuessed() throws IOException {
-        Path costs = file("c.csv", "Rates/Name,Age,Cut,Sew,Pack/A,34,4,1,3/B,28,2,0,5/C,45,3,2,2");
+        Path costs = file("c.csv", "Rates/Name,Room,Cut,Sew,Pack/A,34,4,1,3/B,28,2,0,5/C,45,3,2,2");
         var input = Invocation.of("solve", costs, "--json").json().at("/inputs/0");
         assertThat(input.toString())
                 .contains("\"form\":\"matrix\",\"rows\":3,\"columns\":4,\"firstRowLabel\":\"A\",\"lastRowLabel\":\"C\","
-                        + "\"firstColumnLabel\":\"Age\",\"lastColumnLabel\":\"Pack\","
+                        + "\"firstColumnLabel\":\"Room\",\"lastColumnLabel\":\"Pack\","
                         + "\"leftOut\":[\"the title 'Rates' at line 1\"]");
-        assertThat(input.at("/guesses/0").asText()).contains("guessed to be costs", "--ignore Age");
+        assertThat(input.at("/guesses/0").asText()).contains("guessed to be costs", "--ignore Room");
     }
 
     /** The totals are those of each flag that the refusal advises, in its order. */
@@ -55,13 +55,13 @@ class InputOptionsTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "Name,Cut,\"Sew, by \"\"hand\"\"\",Ann's/Ann,4,1,3/Bo,2,soon,5/Cy,3,2,9 | [5, 4]",
-                ",Rome,Oslo,Bern/Rome,9,4,1/Oslo,1,far,7/Bern,8,2,9 | [2, 3]",
-                "Name,Cut,Cut,Sew/Ann,4,9,3/Bo,1,soon,5/Cy,3,2,9 | [4, 5]",
-                "the worker,the task,\"pay, net\",a b/A,P,1,4/A,Q,2,1/B,P,3,2/B,Q,1,1 | [2, 2]",
+                "Name,Cut,\"Sew, by \"\"hand\"\"\",Ann's/Ann,4,1,3/Bo,2,soon,5/Cy,3,2,9 | [7, 5, 4]",
+                ",Rome,Oslo,Bern/Rome,9,4,1/Oslo,1,far,7/Bern,8,2,9 | [4, 2, 3]",
+                "Name,Cut,Cut,Sew/Ann,4,9,3/Bo,1,soon,5/Cy,3,2,9 | [6, 4, 5]",
+                "the worker,the task,\"pay, net\",a b/A,P,1,4/A,Q,2,1/B,P,3,2/B,Q,1,1 | [2, 3, 2]",
                 "Name,Cut,Sew/Ann,4,1/Bo,2,7//Name,Cut,Sew/Ann,5,9/Bo,9,6 | [3, 11]",
                 "Name,Cut,Sew,,Name,Cut,Sew/Ann,4,1,,Ann,5,9/Bo,2,7,,Bo,9,6 | [3, 11]",
-                ",Cut,Sew/Ann,4,-/Bo,2,7 | [11]",
+                ",Cut,Sew/Ann,4,-/Bo,2,7 | [11, 2]",
                 "Room,305,101,207/Ann,4,1,3/Bob,2,0,5 | [3, 106]",
                 ",A,B/Ann,1,2/Bo,3,5/Total,4,7 | [5, 5]"
             })

@@ -71,7 +71,9 @@ class CapacitiesCommandTest {
         String command = "solve --maximize --cutoff 7 --per-row 2 --per-column 3";
         Invocation run = run(command, REVIEWS);
         assertThat(run.status()).isEqualTo(3);
-        assertThat(run.out()).containsPattern("Infeasible: .*Duality.* need.* pairs; the only .*Ahn.* can give");
+        assertThat(run.out())
+                .containsPattern(
+                        "Infeasible: .*each row is to get its maximum.*Duality.* 8 pairs; the only .*Ahn.* can give");
         assertThat(run.err()).contains("--partial");
         JsonNode witness = run(command, REVIEWS, "--json").json().get("witness");
         assertThat(witness.get("needy").asText()).isEqualTo("rows");
