@@ -125,7 +125,7 @@ final class DimacsSolver implements Solver, SelfTimed {
                                             "its program printed no time where the key time says")));
             return new Solution.Optimal(columnOfRow(solution, costs));
         } catch (IllegalArgumentException malformed) {
-            throw new IllegalStateException("in its program's solution, " + malformed.getMessage(), malformed);
+            throw new InvalidAnswerException("in its program's solution, " + malformed.getMessage(), malformed);
         }
     }
 

@@ -147,7 +147,8 @@ record ProcessFile(
                         .toArray(Trait[]::new))
                 .withKernel("process");
         // The DIMACS formats have whole costs.
-        SolverInfo info = readsDimacs ? named.with(Trait.WHOLE_NUMBERS_ONLY) : named;
+        SolverInfo typed = readsDimacs ? named.with(Trait.WHOLE_NUMBERS_ONLY) : named;
+        SolverInfo info = settings.get("claims", "", String::isEmpty) ? typed.withExponentAssumed() : typed;
         SolverInfo ranged = settings.get("costs", "", text -> text.isEmpty() ? info : withCostRange(info, text));
         return settings.get("tolerance", "0", text -> ranged.withTolerance(TOLERANCE.parse(text)));
     }

@@ -15,6 +15,15 @@ public interface SelfTimed {
     /** Makes the next solve send its costs again, though the process may still hold them from an earlier one. */
     void forgetCosts();
 
+    /** The process gave an answer that is no assignment, or that contradicts itself. */
+    final class InvalidAnswerException extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        InvalidAnswerException(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
+
     /** The process took longer than its plug-in file allows, and was ended. */
     final class NoAnswerException extends IllegalStateException {
         private static final long serialVersionUID = 1;

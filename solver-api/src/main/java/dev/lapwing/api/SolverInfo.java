@@ -36,6 +36,7 @@ public final class SolverInfo {
         double leastCost = -LARGEST_COST;
         double greatestCost = LARGEST_COST;
         double tolerance;
+        boolean claimsExponent = true;
         List<Parameter<?>> parameters = List.of();
         Arguments arguments = Arguments.NONE;
 
@@ -67,6 +68,7 @@ public final class SolverInfo {
         copy.leastCost = claims.leastCost;
         copy.greatestCost = claims.greatestCost;
         copy.tolerance = claims.tolerance;
+        copy.claimsExponent = claims.claimsExponent;
         copy.parameters = claims.parameters;
         copy.arguments = claims.arguments;
         copy.approximation = claims.approximation;
@@ -232,6 +234,18 @@ public final class SolverInfo {
     /** The k in the claimed worst case O(n^k). */
     public double claimedExponent() {
         return claims.exponent;
+    }
+
+    /** Says that the exponent is only assumed, to plan the time of experiments, so that the solver is not at fault for exceeding it. */
+    public SolverInfo withExponentAssumed() {
+        Claims copy = copy();
+        copy.claimsExponent = false;
+        return new SolverInfo(copy);
+    }
+
+    /** Whether the solver itself claims its exponent. */
+    public boolean claimsExponent() {
+        return claims.claimsExponent;
     }
 
     /** Whether the solver declares a trait. */

@@ -73,7 +73,7 @@ public final class Summary {
                     + (coverage.solved() == 0 ? "" : ", " + Coverage.sizes(coverage.largest())) + "."
                     + list(" The budget cut short ", having.apply(Kind.CUT_SHORT))
                     + list(" Nothing is shown about ", having.apply(Kind.SKIPPED)));
-            remarks.addAll(faults(findings, having.apply(Kind.PASSED).contains(Rule.ORACLE)));
+            remarks.addAll(faults(solver, findings, having.apply(Kind.PASSED).contains(Rule.ORACLE)));
         }
         if (solver.approximation().isPresent() && !Excess.isBounded(solver)) {
             unbounded.add(id);
@@ -86,7 +86,7 @@ public final class Summary {
         return items.isEmpty() ? "" : items.stream().map(String::valueOf).collect(Collectors.joining(", ", start, "."));
     }
 
-    private static List<String> faults(List<Finding> findings, boolean passedOracle) {
+    private static List<String> faults(SolverInfo solver, List<Finding> findings, boolean passedOracle) {
         if (findings.isEmpty()) {
             return List.of();
         }
@@ -104,7 +104,9 @@ public final class Summary {
                                         ? " A solver that compares with a fixed epsilon can declare that as its tolerance."
                                         : "")
                                 + (kinds.contains(CostKind.LARGE)
-                                        ? " A solver that is for bounded costs can declare their range."
+                                        ? solver.hasCostRange()
+                                                ? " Its declared range of costs may be too wide."
+                                                : " A solver that is for bounded costs can declare their range."
                                         : ""));
     }
 

@@ -29,6 +29,9 @@ public final class Verification {
     /** Without a budget, the fixed problems of a solver may take this long. */
     private static final Duration USUAL_LIMIT = Duration.ofMinutes(10);
 
+    /** Once a solver has failed, no pass depends on the further rules, and each may take only this long. */
+    private static final Duration AFTER_FAULT = Duration.ofSeconds(10);
+
     private static final Map<Rule, Duration> USUAL_SPARE =
             Map.of(Rule.LARGE_PROBLEMS, Duration.ofSeconds(8), Rule.COMPLEXITY, Duration.ofSeconds(3));
 
@@ -113,9 +116,9 @@ public final class Verification {
             Duration spare = options.budget == null
                     ? USUAL_SPARE.getOrDefault(rule, Duration.ZERO)
                     : left.apply(share).dividedBy(rule == Rule.HUNT || rules.size() == 1 ? 1 : 3);
-            Ruling ruling = options.replay == null
-                    ? judge.run(rule, left.apply(limit(share)), spare)
-                    : judge.replay(rule, options.replay);
+            Duration limit =
+                    Collections.min(List.of(left.apply(limit(share)), judge.hasFoundFault() ? AFTER_FAULT : FOREVER));
+            Ruling ruling = options.replay == null ? judge.run(rule, limit, spare) : judge.replay(rule, options.replay);
             rulings.put(rule, ruling);
             listener.ruled(solver.id(), rule.toString(), ruling);
         }
@@ -148,6 +151,9 @@ public final class Verification {
         listener.say(campaign.solved().entrySet().stream()
                 .map(count -> count.getKey() + " " + count.getValue())
                 .collect(Collectors.joining(", ", "  Solved: ", ".")));
+        if (campaign.solved().values().stream().anyMatch(count -> count < campaign.problems())) {
+            listener.say("  The other problems were declined, too slow, or answered without the solver.");
+        }
         if (options.problems != null && campaign.problems() < most) {
             listener.say("  The budget ran out before the " + most
                     + " problems asked for. Without --budget, all are tried.");

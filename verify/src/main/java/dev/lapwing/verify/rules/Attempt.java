@@ -111,7 +111,7 @@ record Attempt(
         }
         if (thrown instanceof SolverFailureException) {
             Throwable cause = thrown.getCause();
-            return failure(cause == null ? Symptom.WRONG_ANSWER : symptomOf(cause), message + placeOf(cause), solver);
+            return failure(cause == null ? Symptom.INVALID_ANSWER : symptomOf(cause), message + placeOf(cause), solver);
         }
         if (thrown instanceof Error error) {
             throw error;
@@ -125,7 +125,9 @@ record Attempt(
     }
 
     private static Symptom symptomOf(Throwable thrown) {
-        return thrown instanceof SelfTimed.NoAnswerException ? Symptom.NO_ANSWER : Symptom.CRASH;
+        return thrown instanceof SelfTimed.NoAnswerException
+                ? Symptom.NO_ANSWER
+                : thrown instanceof SelfTimed.InvalidAnswerException ? Symptom.INVALID_ANSWER : Symptom.CRASH;
     }
 
     /** The innermost line of code outside the JDK, unless that is Lapwing's side of a process. */

@@ -104,11 +104,12 @@ record ComplexityAudit(RuleRun run, long seed) {
         boolean byTime = curve.lastEntry().getValue().work() == 0;
         ToDoubleFunction<Measurement> measure = byTime ? Measurement::millis : Measurement::work;
         Growth growth = fit(curve, measure);
-        String evidence = ": claims n^" + Durations.digits(claimed) + "; on " + family + ", n = " + curve.firstKey()
+        String evidence = (run.info.claimsExponent() ? ": claims n^" : ": claims nothing, and is held against n^")
+                + Durations.digits(claimed) + "; on " + family + ", n = " + curve.firstKey()
                 + " to " + curve.lastKey() + ", the exponent of its " + (byTime ? "time" : "counted work") + " is "
                 + growth;
         if (growth.exceeds(claimed, byTime)) {
-            return Ruling.of(Kind.FAILED, "exceeds" + evidence);
+            return Ruling.of(run.info.claimsExponent() ? Kind.FAILED : Kind.SKIPPED, "exceeds" + evidence);
         }
         Growth time = fit(curve, Measurement::millis);
         if (timed && time.exceeds(claimed, true)) {

@@ -170,10 +170,11 @@ public final class Conformance implements AutoCloseable {
         }
         RuleRun run = begin(rule, false);
         run.offer(Trial.of(sample, "problem from a file"));
-        return noted(run.ruling(
-                info.approximation().isPresent() && rule.replayedAs() == Rule.ORACLE
-                        ? Rule.soundness(info) + " on this problem"
-                        : "keeps the rule on this problem"));
+        String claim = info.approximation().isPresent() && rule.replayedAs() == Rule.ORACLE
+                ? Rule.soundness(info)
+                : "keeps the rule";
+        return noted(run.ruling(claim + " on this problem"
+                + (run.lastChanges().isEmpty() ? "" : ", which it got " + String.join(", ", run.lastChanges()))));
     }
 
     /** Whether any rule so far has failed. */

@@ -55,6 +55,7 @@ public record Coverage(long solved, long offered, long nontrivial, Map<Storage, 
                                 most.getValue() + " " + most.getKey().name().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(", "))
                         .replaceFirst("^(\\d+)", "up to $1 rows")
+                        .replace(" 1 rows", " 1 row")
                         .replaceFirst(", ([^,]*)$", " and $1");
     }
 

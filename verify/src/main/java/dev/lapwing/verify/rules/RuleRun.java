@@ -33,6 +33,7 @@ final class RuleRun {
     private @Nullable Ruling ending;
     private boolean over;
     private long lastCells;
+    private List<String> lastChanges = List.of();
 
     /**
      * @param findings those so far, to which this adds
@@ -56,6 +57,11 @@ final class RuleRun {
         return lastCells;
     }
 
+    /** What was done to the last problem before the solver got it. */
+    List<String> lastChanges() {
+        return lastChanges;
+    }
+
     /** Tries each form that the rule gives the problem, and says whether any was solved. */
     boolean offer(Trial problem) {
         long before = coverage.solved();
@@ -75,6 +81,7 @@ final class RuleRun {
 
     private void attempt(Trial trial) {
         Sample sample = trial.sample();
+        lastChanges = trial.origin().subList(1, trial.origin().size());
         Attempt attempt = Referee.isSmall(sample)
                         && accountingFor(Symptom.NO_ANSWER, sample).isPresent()
                 ? referee.hurried(rule, sample, HURRY)
@@ -111,8 +118,9 @@ final class RuleRun {
             return Attempt.unsolved("once too slow, which is no fault");
         }
         findings.add(finding);
-        referee.checksAllAnswers &= !finding.symptom.accountsFor(Symptom.WRONG_ANSWER)
-                || !CostKind.of(finding.sample()).isOrdinary();
+        referee.checksAllAnswers &=
+                !(finding.symptom.accountsFor(Symptom.WRONG_ANSWER) || finding.symptom == Symptom.INVALID_ANSWER)
+                        || !CostKind.of(finding.sample()).isOrdinary();
         end(new Ruling(Kind.FAILED, finding.detail(), coverage, finding));
         return failure;
     }
@@ -161,7 +169,9 @@ final class RuleRun {
     }
 
     private void count(Sample sample, Attempt attempt) {
-        count(Storage.DENSE, Math.min(sample.rows(), sample.columns()), attempt);
+        // These rules may solve only the start of a large problem.
+        int most = rule == Rule.INPUT_UNALTERED || rule == Rule.CANCELLATION ? Tampering.FIRST_SIZE : Integer.MAX_VALUE;
+        count(Storage.DENSE, Math.min(most, Math.min(sample.rows(), sample.columns())), attempt);
     }
 
     private void count(Storage storage, int rows, Attempt attempt) {

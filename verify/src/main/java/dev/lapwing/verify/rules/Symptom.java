@@ -4,6 +4,7 @@ package dev.lapwing.verify.rules;
 enum Symptom {
     WRONG_ANSWER("a wrong answer"),
     FALSE_POTENTIALS("false potentials"),
+    INVALID_ANSWER("an invalid answer"),
     CRASH("a crash"),
     NO_ANSWER("a hang"),
     ALTERED_COSTS("altered costs"),

@@ -37,7 +37,7 @@ public final class Tampering {
     /** A problem that cannot grow must take this long for its time to count. The margin lets a finding replay. */
     private static final long TELLING_NANOS = 500_000;
 
-    private static final int FIRST_SIZE = 16;
+    static final int FIRST_SIZE = 16;
     private static final int LARGEST_SIZE = 512;
     private static final int SMALL_PROBLEMS = 4;
 

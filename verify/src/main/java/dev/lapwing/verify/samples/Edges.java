@@ -34,7 +34,10 @@ public final class Edges {
     private static final int[] MOST_ROWS = {6, 2, 6, 16, 6, 60};
 
     /** So many problems cross the kinds and the sizes with all edges. */
-    public static final int COUNT = KINDS * MOST_ROWS.length * (OF_TYPES.length + 4);
+    private static final int CROSSED = KINDS * MOST_ROWS.length * (OF_TYPES.length + 4);
+
+    /** The further problems span the whole range, where the difference of two costs overflows though each fits. */
+    public static final int COUNT = CROSSED + 150;
 
     private static final double LARGEST_WITH_UNIT_ONE = 0x1p44;
 
@@ -54,7 +57,9 @@ public final class Edges {
                 .filter(edge -> edge >= low && edge <= high && edge != home)
                 .toArray();
         int round = number / KINDS;
-        double edge = edges.length == 0 ? home : edges[round / MOST_ROWS.length % edges.length];
+        boolean spans = number >= CROSSED;
+        double widest = solver.hasCostRange() ? Math.max(high, -low) : Integer.MAX_VALUE;
+        double edge = spans ? widest : edges.length == 0 ? home : edges[round / MOST_ROWS.length % edges.length];
         double magnitude = Math.abs(edge);
         boolean byOnes = magnitude <= LARGEST_WITH_UNIT_ONE && (whole || magnitude >= 1024);
         // The unit has the sign of the edge.
@@ -62,14 +67,19 @@ public final class Edges {
         double first = Math.ceil(home / unit);
         double last = Math.floor(edge / unit);
         double shareAtEdge = 0.3 + 0.6 * random.nextDouble();
-        DoubleSupplier units = switch (number % KINDS) {
+        double shareAtBottom = 0.1 + 0.8 * random.nextDouble();
+        double bottom = Math.max(Math.ceil(low / unit), -last);
+        double top = Math.min(Math.floor(high / unit), last);
+        DoubleSupplier units = switch (spans ? KINDS + number % 3 : number % KINDS) {
+            case KINDS, KINDS + 1 -> () -> random.nextDouble() < shareAtBottom ? bottom : top;
+            case KINDS + 2 -> () -> bottom + Math.floor(random.nextDouble() * (top - bottom + 1));
             case 0 -> () -> first + Math.floor(random.nextDouble() * (last - first + 1));
             case 1, 4 -> () -> random.nextDouble() < shareAtEdge ? last : first + random.nextInt(10);
             case 2 -> () -> last - random.nextInt(10);
             case 5 -> () -> last;
             default -> () -> Math.rint((2 * random.nextDouble() - 1) * last);
         };
-        int most = MOST_ROWS[round % MOST_ROWS.length];
+        int most = spans ? (number % 3 == 2 ? 32 : 8 + 4 * (number % 3)) : MOST_ROWS[round % MOST_ROWS.length];
         int rows = most - random.nextInt(most / 2);
         int columns = random.nextInt(4) > 0 ? rows : rows + 1;
         return Trial.of(

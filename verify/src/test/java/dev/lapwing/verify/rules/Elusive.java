@@ -13,6 +13,7 @@ import dev.lapwing.assignment.Solvers;
 import dev.lapwing.host.SolverSource;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -27,6 +28,10 @@ enum Elusive implements Solver, SolverSource {
     WRONG_ON_LARGE_COMPUTED_COSTS,
     /** Its total has 35 bits, which suffice for a few rows of its range. */
     OVERFLOWS_WITH_THE_SIZE,
+    /** Wrong where most costs are at the top of its range, and the optimum needs both ends. */
+    OVERFLOWS_BETWEEN_THE_ENDS,
+    /** Also gives one column to all rows of a matrix of zeros. */
+    HAS_AN_EPSILON_AND_AN_INVALID_ANSWER,
     INFINITY_IS_MAX_PLUS_ONE,
     HANGS_ONCE,
     HAS_AN_EPSILON,
@@ -50,6 +55,8 @@ enum Elusive implements Solver, SolverSource {
             case WRONG_ON_LARGE_SPARSE_COSTS -> info.with(Trait.SPARSE);
             case WRONG_ON_LARGE_COMPUTED_COSTS -> info.with(Trait.COMPUTED);
             case OVERFLOWS_WITH_THE_SIZE -> info.with(Trait.WHOLE_NUMBERS_ONLY).withCostRange(0, Integer.MAX_VALUE);
+            case OVERFLOWS_BETWEEN_THE_ENDS ->
+                info.with(Trait.WHOLE_NUMBERS_ONLY).withCostRange(-6e8, 6e8);
             case DECLARES_ITS_EPSILON -> info.withTolerance(EPSILON);
             default -> info;
         };
@@ -72,6 +79,11 @@ enum Elusive implements Solver, SolverSource {
             if (all.getMin() >= all.getMax() + 1) {
                 throw new ArrayIndexOutOfBoundsException(-1);
             }
+        }
+        if (this == HAS_AN_EPSILON_AND_AN_INVALID_ANSWER
+                && n > 1
+                && Arrays.deepEquals(costs.toArrays(), new double[n][n])) {
+            return new Solution.Optimal(new int[n]);
         }
         Costs seen = name().contains("EPSILON")
                 ? ComputedCosts.of(
@@ -103,6 +115,16 @@ enum Elusive implements Solver, SolverSource {
             case HAS_AN_EPSILON_AND_ANOTHER_FAULT -> n >= 60;
             case WRONG_ON_LARGE_SPARSE_COSTS -> n > 2000 && costs instanceof SparseCosts;
             case WRONG_ON_LARGE_COMPUTED_COSTS -> n > 512 && costs instanceof ComputedCosts;
+            case OVERFLOWS_BETWEEN_THE_ENDS ->
+                n >= 4
+                        && n <= 12
+                        && IntStream.range(0, n)
+                                .mapToDouble(row -> costs.get(row, optimum[row]))
+                                .distinct()
+                                .sorted()
+                                .boxed()
+                                .toList()
+                                .equals(List.of(-6e8, 6e8));
             case OVERFLOWS_WITH_THE_SIZE ->
                 IntStream.range(0, n)
                                 .mapToDouble(row -> costs.get(row, optimum[row]))

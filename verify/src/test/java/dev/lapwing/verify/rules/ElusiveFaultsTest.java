@@ -8,6 +8,7 @@ import dev.lapwing.host.Catalog;
 import dev.lapwing.instances.Families;
 import dev.lapwing.verify.rules.Ruling.Kind;
 import dev.lapwing.verify.samples.CostKind;
+import dev.lapwing.verify.samples.Sample;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class ElusiveFaultsTest {
         "WRONG_ON_LARGE_COMPUTED_COSTS, LARGE_PROBLEMS, but the optimum is",
         "OVERFLOWS_WITH_THE_SIZE, RANGE_EDGES, but the optimum is",
         "INFINITY_IS_MAX_PLUS_ONE, RANGE_EDGES, 'Array index out of range: -1 at Elusive.java, line'",
+        "OVERFLOWS_BETWEEN_THE_ENDS, RANGE_EDGES, but the optimum is",
         "HANGS_ONCE, ORACLE, no answer within",
         "HAS_AN_EPSILON, HUNT, but the optimum is"
     })
@@ -70,6 +72,19 @@ class ElusiveFaultsTest {
             assertThat(judge.run(Rule.SCALING, AMPLE).finding().toString())
                     .matches("a wrong answer on costs as small as .*e-1\\d .*");
             assertThat(judge.run(Rule.LARGE_PROBLEMS, AMPLE).finding().costs()).hasValue(CostKind.SMALL_WHOLE);
+        }
+    }
+
+    @Test
+    void anInvalidAnswerIsNotHiddenBehindAWrongOneAndAReplaySaysWhatTheSolverGot() {
+        try (Conformance judge = judge(Elusive.HAS_AN_EPSILON_AND_AN_INVALID_ANSWER)) {
+            assertThat(judge.replay(Rule.ORACLE, Sample.of(new double[][] {{1e308, -1e308}, {1e308, 0}}))
+                            .detail())
+                    .endsWith("which it got scaled down");
+            assertThat(judge.run(Rule.SCALING, AMPLE).finding().symptom()).isEqualTo("a wrong answer");
+            assertThat(judge.run(Rule.ORACLE, List.of(Sample.of(new double[3][3])))
+                            .finding())
+                    .hasToString("an invalid answer on small whole numbers (2 x 2)");
         }
     }
 
