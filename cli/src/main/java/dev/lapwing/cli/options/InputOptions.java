@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -239,14 +241,32 @@ public final class InputOptions {
         ReadOptions options = coordinates != null
                 ? common().withCoordinates(NameList.parse("--coordinates", coordinates))
                 : metric == Metric.HAVERSINE ? common().withPlacesExpected() : common().withPointsExpected();
-        CostTable first = read(rows, sheets.size() == 2 ? options.withSheet(sheets.get(0)) : options, terminal);
-        CostTable second = read(columns, options, terminal);
+        if (rows.equals(columns) && Set.copyOf(sheets).size() < 2) {
+            terminal.notice(
+                    "note: both sets are the same points, so each can be matched with itself; --sheet can be given once for each");
+        }
+        // One sheet is not meant for a text beside a workbook.
+        Predicate<String> isText =
+                file -> sheets.size() == 1 && hasSheets(rows) != hasSheets(columns) && !hasSheets(file);
+        CostTable first = read(
+                rows,
+                sheets.size() == 2
+                        ? options.withSheet(sheets.get(0))
+                        : isText.test(rows) ? options.withSheet(null) : options,
+                terminal);
+        CostTable second = read(columns, isText.test(columns) ? options.withSheet(null) : options, terminal);
         CostTable distances = first.distancesTo(second, metric);
         distances.notices().stream()
                 .filter(line ->
                         !first.notices().contains(line) && !second.notices().contains(line))
                 .forEach(line -> terminal.notice("note: " + line));
         return distances;
+    }
+
+    private static boolean hasSheets(String file) {
+        return Format.ofFileName(file)
+                .filter(format -> format == Format.XLSX || format == Format.NPZ)
+                .isPresent();
     }
 
     private CostTable read(String file, ReadOptions others, Terminal terminal) {

@@ -26,6 +26,9 @@ record CapacityAdvice(Allocator allocator, CapacityProblem problem, Terminal ter
             if (allocator.solvePartial(problem) instanceof Allocation most) {
                 terminal.notice("note: --partial keeps the minimums and makes as many pairs as possible, which is "
                         + most.pairs().size());
+            } else {
+                adviseNoMinimum(true);
+                adviseNoMinimum(false);
             }
             adviseRoom(false);
             adviseRoom(true);
@@ -34,18 +37,40 @@ record CapacityAdvice(Allocator allocator, CapacityProblem problem, Terminal ter
         }
     }
 
+    private boolean isUniform(boolean ofRows) {
+        Capacity own = ofRows ? problem.perRow() : problem.perColumn();
+        int members = ofRows ? problem.table().rows() : problem.table().columns();
+        return members > 0
+                && IntStream.range(0, members)
+                        .allMatch(member -> own.least(member) == own.least(0) && own.most(member) == own.most(0));
+    }
+
+    private CapacityProblem with(boolean ofRows, Capacity capacity) {
+        return CapacityProblem.of(
+                        problem.table(), ofRows ? capacity : problem.perRow(), ofRows ? problem.perColumn() : capacity)
+                .withFixed(problem.fixed());
+    }
+
+    private void adviseNoMinimum(boolean ofRows) {
+        Capacity own = ofRows ? problem.perRow() : problem.perColumn();
+        if (isUniform(ofRows)
+                && own.least(0) > 0
+                && allocator.solvePartial(with(ofRows, Capacity.atMost(own.most(0)))) instanceof Allocation most) {
+            terminal.notice("note: " + (ofRows ? "--per-row " : "--per-column ")
+                    + (own.most(0) == Integer.MAX_VALUE ? "unlimited" : Integer.toString(own.most(0)))
+                    + " --partial drops the minimum and makes as many pairs as possible, which is "
+                    + most.pairs().size());
+        }
+    }
+
     /** Finds the least maximum of a side, if it has one for all, under which each member of the other gets all its pairs. */
     private void adviseRoom(boolean ofRows) {
         Capacity own = ofRows ? problem.perRow() : problem.perColumn();
         Capacity other = ofRows ? problem.perColumn() : problem.perRow();
-        int members = ofRows ? problem.table().rows() : problem.table().columns();
         int partners = ofRows ? problem.table().columns() : problem.table().rows();
-        if (members == 0
-                || partners == 0
+        if (!isUniform(ofRows)
                 || own.most(0) >= partners
                 || (own.most(0) <= 1 && other.most(0) > 1)
-                || IntStream.range(0, members)
-                        .anyMatch(member -> own.least(member) != own.least(0) || own.most(member) != own.most(0))
                 || !suffices(ofRows, partners)) {
             return;
         }
@@ -65,10 +90,8 @@ record CapacityAdvice(Allocator allocator, CapacityProblem problem, Terminal ter
     }
 
     private boolean suffices(boolean ofRows, int most) {
-        Capacity raised = Capacity.between((ofRows ? problem.perRow() : problem.perColumn()).least(0), most);
-        CapacityProblem roomy = CapacityProblem.of(
-                        problem.table(), ofRows ? raised : problem.perRow(), ofRows ? problem.perColumn() : raised)
-                .withFixed(problem.fixed());
+        CapacityProblem roomy =
+                with(ofRows, Capacity.between((ofRows ? problem.perRow() : problem.perColumn()).least(0), most));
         return roomy.fillsRows() != ofRows && allocator.solve(roomy) instanceof Allocation;
     }
 }

@@ -92,6 +92,7 @@ class MeaningsTest {
                 "paper,reviewer\nP1,Alba\nP1,Cleo\n",
                 "alba\tp1\nCleo\tP1\n",
                 "P1,Alba,Cleo\n",
+                "Conflicts 2026\n\npaper,reviewer\nP1,Alba\nP1,Cleo\n",
                 "[[\"P1\", \"Alba\"], [\"P1\", \"Cleo\"]]",
                 "paper,reviewer,why\nP1,Alba,advisor\nP1,Cleo,\n"
             })

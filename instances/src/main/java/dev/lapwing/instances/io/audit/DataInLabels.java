@@ -1,7 +1,7 @@
 package dev.lapwing.instances.io.audit;
 
-import dev.lapwing.instances.io.BadInputException;
 import dev.lapwing.instances.io.Format;
+import dev.lapwing.instances.io.ReadOptions;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
@@ -29,11 +29,18 @@ record DataInLabels(Account account, Contents read, Reading reading) {
     private static final Pattern MARK = Pattern.compile("(?s).*\\S(?:: +| *[:,;=|\\t] *| +-+>? +)(.+)");
 
     void check() {
-        if (reading.options.labels() != null
-                || !reading.options.names().isEmpty()
-                || !reading.options.pairs().isEmpty()) {
+        if (!reading.options.names().isEmpty() || !reading.options.pairs().isEmpty()) {
             return;
         }
+        if (reading.options.labels() == null) {
+            checkNumbers();
+        }
+        if (read.form() == Form.WISHES && (account.header == null || account.isByPlace)) {
+            checkWishes();
+        }
+    }
+
+    private void checkNumbers() {
         List<Stream<String>> texts = new ArrayList<>();
         account.labels.forEach(column -> texts.add(column.texts()));
         account.asides.forEach(
@@ -45,21 +52,27 @@ record DataInLabels(Account account, Contents read, Reading reading) {
                     .filter(label -> !Names.isSerial(label)
                             && (FRAGMENT.matcher(label).matches()
                                     || SEVERAL_NUMBERS.matcher(label).matches()
-                                    || UNSPLIT.matcher(label).matches()))
+                                    || (account.header == null
+                                            && UNSPLIT.matcher(label).matches())))
                     .toList();
             if (2 * odd.size() > labels.size()) {
-                throw refusal(odd.get(0), "data");
+                throw reading.doubt(
+                        cause(odd.get(0), "data"),
+                        Way.of(Format.TSV),
+                        Way.of(account.header == null ? ReadOptions.Labels.ROWS : ReadOptions.Labels.BOTH)
+                                .to("keep such labels"));
             }
         }
-        if (read.form() == Form.WISHES) {
-            Set<String> things = Audit.folded(read.columnLabels());
-            List<String> odd = read.rowLabels().stream()
-                    .limit(MOST_LABELS)
-                    .filter(label -> endsIn(label, things))
-                    .toList();
-            if (2 * odd.size() > Math.min(read.rowLabels().size(), MOST_LABELS)) {
-                throw refusal(odd.get(0), "a wish");
-            }
+    }
+
+    private void checkWishes() {
+        Set<String> things = Audit.folded(read.columnLabels());
+        List<String> odd = read.rowLabels().stream()
+                .limit(MOST_LABELS)
+                .filter(label -> endsIn(label, things))
+                .toList();
+        if (2 * odd.size() > Math.min(read.rowLabels().size(), MOST_LABELS)) {
+            throw reading.refuse(cause(odd.get(0), "a wish"));
         }
     }
 
@@ -68,11 +81,8 @@ record DataInLabels(Account account, Contents read, Reading reading) {
         return parts.matches() && things.contains(Names.folded(parts.group(1)));
     }
 
-    private BadInputException refusal(String label, String data) {
-        return reading.doubt(
-                Reading.quote(label) + " would be a label, but seems to hold " + data
-                        + "; keep the table alone in the file, with one separator between all its cells",
-                Way.of(Format.WISHES),
-                Way.of(Format.TSV));
+    private static String cause(String label, String data) {
+        return Reading.quote(label) + " would be a label, but seems to hold " + data
+                + "; keep the table alone in the file, with one separator between all its cells";
     }
 }

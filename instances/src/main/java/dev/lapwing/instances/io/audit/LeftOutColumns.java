@@ -1,16 +1,19 @@
 package dev.lapwing.instances.io.audit;
 
 import dev.lapwing.instances.io.Format;
+import dev.lapwing.instances.io.frame.Cell;
 import dev.lapwing.instances.io.frame.Column;
 import dev.lapwing.instances.io.frame.Grids;
 import dev.lapwing.instances.io.frame.Names;
 import dev.lapwing.instances.io.frame.Ratings;
+import dev.lapwing.instances.io.frame.Row;
 import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
 import dev.lapwing.instances.io.reading.Meanings;
 import dev.lapwing.instances.io.reading.Reading;
 import dev.lapwing.instances.io.reading.Way;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -27,7 +30,7 @@ record LeftOutColumns(Account account, Contents read, Reading reading) {
     private static final Pattern FIXES = Pattern.compile(
             "(?s)(is.)?(fixed|locked|forced|pinned|mandatory|must|pre-?assigned|promised)([^\\p{L}].*)?");
     private static final Pattern WISH = Pattern.compile(
-            "(?s)(.*[^\\p{L}])?(choices?|wish|wunsch|wahl|reserve|back-?up|alternat(iv)?e|fall-?back)([^\\p{L}].*)?");
+            "(?s)(.*[^\\p{L}])?(choices?|wish|\\p{L}*wunsch|\\p{L}*wahl|plan b|reserve|back-?up|alternat(iv)?e|fall-?back)([^\\p{L}].*)?");
     private static final Pattern NO_MARK =
             Pattern.compile("(?i)|0(\\.0)?|no|n|f|false|none|-|n/?a|nan|null|no conflicts?");
 
@@ -47,7 +50,7 @@ record LeftOutColumns(Account account, Contents read, Reading reading) {
         if (read.form() == Form.MATRIX && reading.options.names().isEmpty()) {
             account.labels.stream()
                     .skip(1)
-                    .filter(column -> is(FORBIDS, column) || is(FIXES, column))
+                    .filter(column -> holdsLists(column) || is(FORBIDS, column) || is(FIXES, column))
                     .forEach(naming::add);
         }
         if (naming.isEmpty()) {
@@ -58,18 +61,14 @@ record LeftOutColumns(Account account, Contents read, Reading reading) {
                 .filter(column -> !is(FORBIDS, column) && !is(FIXES, column))
                 .toList();
         if (read.form() == Form.WISHES && !wishes.isEmpty()) {
-            boolean before = wishes.get(0).index() < account.values.get(0).index()
-                    && account.values.get(0).heading().matches("(?is).*(2|second).*");
-            ways.add(Column.listing(
-                            Way.Flag.WISHES,
-                            (before
-                                            ? Stream.concat(wishes.stream(), account.values.stream())
-                                            : Stream.concat(account.values.stream(), wishes.stream()))
-                                    .toList())
-                    .to("rank these too"));
+            ways.addAll(waysToRank(wishes, naming));
         } else if (read.form() == Form.PAIRS && !reading.options.demandsPairs()) {
             ways.add(Way.of(Format.WISHES));
         } else if (read.form() == Form.MATRIX) {
+            naming.stream()
+                    .filter(LeftOutColumns::holdsLists)
+                    .limit(1)
+                    .forEach(column -> ways.add(Column.listing(Way.Flag.WISHES, List.of(column))));
             ways.addAll(Ratings.mapping(
                     naming.stream().filter(this::isHeadedAsCosts).flatMap(Column::texts), true, reading));
         }
@@ -95,6 +94,55 @@ record LeftOutColumns(Account account, Contents read, Reading reading) {
                     "most of its labels stand on several lines, so each line may be a pair; if so, name the columns of the row, the column and the cost in --pairs",
                     Way.of(Format.TABLE).to("take each line as a row of its own"));
         }
+    }
+
+    /** Further wishes are ranked with the others. A second ranking, as for another day, is a problem of its own. */
+    private List<Way> waysToRank(List<Column> wishes, List<Column> naming) {
+        List<Column> ranked = account.values;
+        Way ignoring = Column.ignoring(naming);
+        if (wishes.size() >= ranked.size() && ranked.size() > 1) {
+            return List.of(
+                    Column.listing(Way.Flag.WISHES, ranked).to("keep the first ranking"),
+                    Column.listing(Way.Flag.WISHES, wishes.subList(0, ranked.size()))
+                            .to("keep the next"));
+        }
+        boolean before = wishes.get(0).index() < ranked.get(0).index()
+                && (wishes.get(0).heading().matches(".*\\D0")
+                        || ranked.get(0).heading().matches("(?is).*(2|second).*"));
+        Way ranking = Column.listing(
+                        Way.Flag.WISHES,
+                        (before
+                                        ? Stream.concat(wishes.stream(), ranked.stream())
+                                        : Stream.concat(ranked.stream(), wishes.stream()))
+                                .toList())
+                .to("rank these too");
+        // Nobody wishes for a thing twice.
+        boolean differ = wishes.stream()
+                .allMatch(column -> account.body().stream()
+                        .map(Row::line)
+                        .filter(line -> !line.cell(column.index()).isEmpty())
+                        .allMatch(line -> ranked.stream()
+                                .noneMatch(other -> line.cell(other.index()).equals(line.cell(column.index())))));
+        return before || differ || wishes.stream().anyMatch(column -> is(WISH, column))
+                ? List.of(ranking)
+                : List.of(ignoring, ranking);
+    }
+
+    /** Whether most cells are lists of three or more things that other cells have too, in another order. */
+    private static boolean holdsLists(Column column) {
+        List<List<String>> lists = column.texts()
+                .map(cell -> List.of(cell.split("[\\s\\[\\]'\"]*[,;|>][\\s\\[\\]'\"]*", -1)))
+                .filter(list -> list.size() > 2)
+                .toList();
+        Set<String> later =
+                lists.stream().flatMap(list -> list.stream().skip(2)).collect(Collectors.toSet());
+        return !Names.isRemark(column.heading())
+                && 2 * lists.size() > column.body().size()
+                && 2
+                                * lists.stream()
+                                        .filter(list -> later.contains(list.get(1)))
+                                        .count()
+                        > lists.size();
     }
 
     private static boolean is(Pattern pattern, Column column) {
@@ -129,7 +177,8 @@ record LeftOutColumns(Account account, Contents read, Reading reading) {
                         && !Ratings.areYesAndNo(aside.cells)
                         && (is(WISH, column) || is(FORBIDS, column) || is(FIXES, column));
             case MATRIX ->
-                is(FORBIDS, column)
+                holdsLists(column)
+                        || is(FORBIDS, column)
                         || is(FIXES, column)
                         || (isHeadedAsCosts(column) && !aside.filled().isEmpty());
             default -> false;
@@ -180,12 +229,18 @@ record LeftOutColumns(Account account, Contents read, Reading reading) {
                     && aside.cells.size() == 2
                     && !Names.isNote(column.heading())
                     && !column.isIndices()
-                    && Ratings.areYesAndNo(aside.cells);
+                    && (Ratings.areYesAndNo(aside.cells)
+                            || (aside.cells.contains("")
+                                    && !Names.isRemark(column.heading())
+                                    && aside.filled().get(0).matches("\\S{1,12}")
+                                    && column.count(Cell::isNumber) == 0));
             if (said.isEmpty() && isSwitch) {
                 throw reading.doubt(
                         reading.refuse(column + " would be left out, but may mark pairs that are forbidden"),
                         Stream.concat(
-                                        aside.cells.stream().map(cell -> forbidding(column, List.of(cell))),
+                                        aside.cells.stream()
+                                                .sorted(Comparator.comparing(cell -> !marks.contains(cell)))
+                                                .map(cell -> forbidding(column, List.of(cell))),
                                         Stream.of(Column.ignoring(List.of(column))))
                                 .toList());
             }

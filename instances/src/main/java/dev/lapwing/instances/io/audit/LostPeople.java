@@ -12,18 +12,21 @@ import dev.lapwing.instances.io.reading.Contents;
 import dev.lapwing.instances.io.reading.Form;
 import dev.lapwing.instances.io.reading.Reading;
 import dev.lapwing.instances.io.reading.Way;
+import dev.lapwing.instances.io.responses.Respondents;
 import dev.lapwing.instances.io.responses.Responses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A line shaped like the body is no title or header, and two lines are one person's only if nothing tells them apart. */
 record LostPeople(Account account, Contents read, Reading reading) {
     private static final Pattern HEADING = Pattern.compile(
-            "(?s).*(name|student|pupil|person|who\\b|e-?mail|\\bid\\b|stamp|choi|wish|pref|option|pick|rank|wahl|wunsch|first|second|\\dst\\b|\\btop\\b|\\bbest\\b|favou?rite|\\bnom\\b).*");
+            "(?s).*(name|student|pupil|person|who\\b|e-?mail|\\bid\\b|stamp|choi|wish|pref|option|pick|rank|wahl|wunsch|first|second|\\dst\\b|\\btop\\b|\\bbest\\b|favou?rite|\\bnom(e|bre)?\\b|naam).*");
 
     void check() {
         for (Line line : account.dropped) {
@@ -34,6 +37,18 @@ record LostPeople(Account account, Contents read, Reading reading) {
                                 + " is shaped like those of the table, but stands apart from them; move it among them if it belongs there",
                         Way.ignoringLine(line.number()).to("leave it out"));
             }
+        }
+        List<Line> alike = account.dropped.stream()
+                .filter(line -> line.origin() != Line.Origin.SHEET
+                        && line.origin() != Line.Origin.JSON
+                        && line.cell(line.start()).matches(".*\\S[,;|]\\S.*"))
+                .toList();
+        if (alike.size() > Math.max(2, read.problem().rows())) {
+            throw reading.doubt(
+                    alike.get(0).place(),
+                    "more lines would be left out than read, and they have separators of their own",
+                    Way.of(Format.WISHES),
+                    Way.of(Format.CSV));
         }
         Line header = account.header;
         if (header != null
@@ -124,12 +139,27 @@ record LostPeople(Account account, Contents read, Reading reading) {
                                 && read.columnLabels().stream()
                                         .noneMatch(thing -> Names.series(thing).equals(Names.series(cell))
                                                 && !Names.series(cell).isEmpty()));
+        told |= sharesWord(header);
         return (!told || continuesSeries(header))
                 && Stream.concat(account.labels.stream(), account.values.stream())
                         .allMatch(column -> header.cell(column.index()).isEmpty()
                                 || column.texts()
                                         .map(LostPeople::style)
                                         .anyMatch(style(header.cell(column.index()))::equals));
+    }
+
+    /** Whether the cells above the wishes have a word in common that no wish has, as "choice" is in any language. */
+    private boolean sharesWord(Line header) {
+        Function<String, Set<String>> words =
+                cell -> Stream.of(Names.folded(cell).split("\\P{L}+"))
+                        .filter(word -> word.length() > 2)
+                        .collect(Collectors.toSet());
+        List<Set<String>> headings = values(header).stream().map(words).toList();
+        return headings.size() > 1
+                && headings.get(0).stream()
+                        .anyMatch(word -> headings.stream().allMatch(heading -> heading.contains(word))
+                                && read.columnLabels().stream()
+                                        .noneMatch(thing -> words.apply(thing).contains(word)));
     }
 
     /** How a cell is written: whether it starts with a digit, a capital or a small letter, and whether it has digits or an @. */
@@ -141,6 +171,22 @@ record LostPeople(Account account, Contents read, Reading reading) {
     }
 
     private void checkMerges() {
+        List<Column> stamps = account.asides.stream()
+                .map(aside -> aside.column)
+                .filter(Respondents::isStamp)
+                .toList();
+        if (4 * account.merges.size() > read.problem().rows()
+                && !stamps.isEmpty()
+                && reading.options.names().isEmpty()
+                && account.labels.stream()
+                        .noneMatch(column -> Names.isCorner(column.heading())
+                                || HEADING.matcher(Names.folded(column.heading()))
+                                        .matches())) {
+            throw reading.doubt(
+                    "many lines agree in " + Audit.named(account.labels) + ", which may not name their people",
+                    Column.listing(Way.Flag.NAME, stamps.subList(0, 1)).to("keep them all"),
+                    Column.listing(Way.Flag.NAME, account.labels).to("count the newest of each"));
+        }
         List<Column> differences = account.merges.stream()
                 .flatMap(merge -> merge.differences().stream())
                 .distinct()

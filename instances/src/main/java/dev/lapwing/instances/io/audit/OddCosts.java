@@ -55,7 +55,7 @@ record OddCosts(Account account, Contents read, Reading reading) {
         for (boolean ofRows : new boolean[] {true, false}) {
             List<String> side = ofRows ? read.rowLabels() : read.columnLabels();
             List<String> edges = IntStream.range(0, side.size())
-                    .filter(k -> side.size() <= MOST_COLUMNS || k < MOST_MARGINS || k >= side.size() - MOST_MARGINS)
+                    .filter(k -> k < MOST_MARGINS || k >= side.size() - MOST_MARGINS)
                     .mapToObj(side::get)
                     .filter(label -> !Names.isSerial(label)
                             && !reading.ignored().names(label)
@@ -63,7 +63,8 @@ record OddCosts(Account account, Contents read, Reading reading) {
                     .toList();
             Map<Boolean, List<String>> named = edges.stream()
                     .filter(label -> Quantities.of(label) == Quantities.Kind.LIMIT
-                            || Quantities.of(label) == Quantities.Kind.BOUND)
+                            || Quantities.of(label) == Quantities.Kind.BOUND
+                            || (ofRows && seatsAll(label)))
                     // Max and Min are names of people too.
                     .collect(Collectors.partitioningBy(label ->
                             (Quantities.of(label) == Quantities.Kind.LIMIT && !label.matches("(?i)max|min|cap"))
@@ -76,7 +77,12 @@ record OddCosts(Account account, Contents read, Reading reading) {
                 }
             });
         }
-        if (!limits.isEmpty() && reading.options.capacities()) {
+        // One plain word may be a task like the others, if the table is square with it or is a list.
+        boolean fits = limits.size() == 1
+                && limits.get(0).matches("\\p{L}+")
+                && (read.form() == Form.PAIRS || (isSquare() && !isLevel(limits.get(0))))
+                && !breaksRankings(limits.get(0));
+        if (!limits.isEmpty() && !fits && reading.options.capacities()) {
             String them = limits.size() == 1 ? "it" : "them";
             throw reading.doubt(
                     quoted(limits) + " would be assigned, but may hold limits",
@@ -95,6 +101,36 @@ record OddCosts(Account account, Contents read, Reading reading) {
 
     private static String quoted(List<String> labels) {
         return labels.stream().map(Reading::quote).collect(Collectors.joining(" and "));
+    }
+
+    /** Whether the row or column with this label has one number throughout, as limits often do. */
+    private boolean isLevel(String label) {
+        int row = read.rowLabels().indexOf(label);
+        int column = read.columnLabels().indexOf(label);
+        return IntStream.range(0, read.problem().rows())
+                        .mapToDouble(k -> read.problem().costs().get(row < 0 ? k : row, row < 0 ? column : k))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    private boolean isSquare() {
+        return read.problem().rows() == read.problem().columns();
+    }
+
+    /** Whether the last row, whatever its name, is no ranking as the others are, and adds up to a seat for each of them. */
+    private boolean seatsAll(String label) {
+        List<Row> body = account.body();
+        return body.size() > LEAST_RANKINGS
+                && body.size() == read.problem().rows()
+                && label.equals(read.rowLabels().get(body.size() - 1))
+                && breaksRankings(label)
+                && account.values.stream()
+                                .mapToDouble(column -> body.get(body.size() - 1)
+                                        .cell(column.index())
+                                        .value())
+                                .sum()
+                        >= body.size() - 1;
     }
 
     /** Whether every row but the one with this label ranks the columns. */
@@ -126,7 +162,11 @@ record OddCosts(Account account, Contents read, Reading reading) {
                         && !Names.isTotal(column.heading())
                         && !reading.ignored().names(column.heading()))
                 .toList();
-        List<List<Column>> grids = Grids.among(all);
+        // Pump [A] and Pump [B] are no question and its subjects.
+        List<List<Column>> grids = Grids.among(all).stream()
+                .filter(grid -> grid.stream()
+                        .noneMatch(column -> Grids.subject(column.heading()).matches("\\d+|\\p{L}")))
+                .toList();
         if (grids.size() > 1
                 && grids.stream().allMatch(grid -> grid.get(0).heading().contains(" ["))) {
             throw reading.doubt(
@@ -147,12 +187,27 @@ record OddCosts(Account account, Contents read, Reading reading) {
         if (account.body().stream().allMatch(row -> isRanking(row, all))) {
             return;
         }
-        refuseIfAny(
-                all.stream()
-                        .filter(column -> Quantities.describesPerson(column.heading()))
-                        .toList(),
-                all,
-                "may describe the rows");
+        List<Column> personal = all.stream()
+                .filter(column -> Quantities.describesPerson(column.heading()))
+                .toList();
+        List<Column> plain = without(all, personal);
+        boolean outside = !plain.isEmpty()
+                && !personal.isEmpty()
+                && personal.stream()
+                        .allMatch(column -> column.index() < plain.get(0).index()
+                                || column.index() > plain.get(plain.size() - 1).index());
+        boolean series =
+                plain.stream().allMatch(column -> Names.series(column.heading()).contains("#"));
+        if (outside
+                && (series
+                        || !isSquare()
+                        || personal.size() > 1
+                        || personal.get(0).index() < plain.get(0).index())) {
+            refuseIfAny(personal, all, "may describe the rows");
+        } else if (!personal.isEmpty() && !plain.isEmpty()) {
+            reading.notice(Audit.named(personal) + " is guessed to hold costs; if it describes the rows, give "
+                    + Column.ignoring(personal));
+        }
         List<Column> bare = all.stream()
                 .filter(column -> column.count(Cell::isNumber) > 0
                         && column.count(cell -> !cell.unit().isEmpty()) == 0)

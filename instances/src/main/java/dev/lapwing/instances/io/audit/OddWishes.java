@@ -102,7 +102,7 @@ record OddWishes(Account account, Contents read, Reading reading) {
                 account.values.stream().filter(column -> !odd.contains(column)).toList();
         if (!odd.isEmpty() && !rest.isEmpty()) {
             List<Way> ways = new ArrayList<>(
-                    List.of(Column.listing(Way.Flag.WISHES, rest).to("rank only the others")));
+                    List.of(Column.listing(Way.Flag.WISHES, rest).to("leave out the odd ones")));
             if (mayBeWishes && odd.stream().allMatch(Column::repeats)) {
                 ways.add(Column.listing(Way.Flag.WISHES, account.values).to("rank all"));
             }

@@ -25,7 +25,8 @@ public final class RankWords {
     private static final String NOUN = "(?:choice|preference|pref\\.?|priority|pick|rank|wish|wahl|wunsch|choix)";
     private static final Pattern RANK = Pattern.compile("(?:my )?(?:(?<word>" + String.join("|", ORDINALS)
             + "|top(?= )|\\d\\d?(?:st|nd|rd|th))(?:[ -](?:" + NOUN + "|option|place))?" + "|" + NOUN
-            + " ?#?(?<after>\\d\\d?)|(?<before>\\d\\d?)\\.? " + NOUN + ")(?: ?\\(.*\\))?");
+            + " ?#?(?<after>\\d\\d?)|(?<before>\\d\\d?)\\.? " + NOUN
+            + "|(?<rated>\\d\\d?)(?: [-–=] \\p{L}.*|(?= ?\\(\\p{L})))(?: ?\\(.*\\))?");
 
     private RankWords() {}
 
@@ -35,7 +36,7 @@ public final class RankWords {
         if (!parts.matches()) {
             return 0;
         }
-        String rank = Stream.of("word", "after", "before")
+        String rank = Stream.of("word", "after", "before", "rated")
                 .map(parts::group)
                 .filter(Objects::nonNull)
                 .findFirst()

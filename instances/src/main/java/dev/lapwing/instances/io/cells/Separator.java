@@ -35,7 +35,7 @@ public record Separator(char mark, boolean padded) {
     private static final Pattern DECLARED =
             Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(\\r\\n|\\r|\\n)", Pattern.CASE_INSENSITIVE);
 
-    /** How well a separator suits a text: a score of the text that it leaves, the usual number of cells in a line, and whether most lines are split, into more words than numbers. */
+    /** How well a separator suits a text: a score of the text that it leaves, the usual number of cells in a line, and whether it finds mostly words: in most lines, unless it is the blank. */
     private record Fit(double text, int width, boolean wordy) {
         static final Fit NONE = new Fit(Double.POSITIVE_INFINITY, 0, false);
     }
@@ -139,7 +139,7 @@ public record Separator(char mark, boolean padded) {
                     linesOfWidth.merge(line.size(), 1 - group, Integer::sum);
                     texts[group] += Collections.frequency(kinds, CellParser.Kind.TEXT)
                             + marksLeftIn(line)
-                            + (mark == ' ' && joinsWords(line) ? 2 : 0);
+                            + (mark != ',' && joinsWords(line) ? 3 : 0);
                 } else {
                     unsplitNumbers += group == 0 ? 1 : 0;
                     texts[0] += group == 1 && lines[0] > 0 ? 1 : 0;
@@ -157,7 +157,9 @@ public record Separator(char mark, boolean padded) {
         return new Fit(
                 (texts[0] + 1.0) / lines[0] + (double) SAMPLE_CELLS * SAMPLE_LINES / usual.getValue(),
                 usual.getKey(),
-                texts[0] > numbers && 3 * (lines[0] + lines[1]) > 2 * seen);
+                mark == ' '
+                        ? texts[0] > numbers || 2 * lines[0] < seen
+                        : texts[0] > numbers && 3 * (lines[0] + lines[1]) > 2 * seen);
     }
 
     /** Whether a cell has a comma with a letter beside it and no space after it, which neither prose nor a number has. */

@@ -57,7 +57,7 @@ public final class Quantities {
             return Kind.LIMIT;
         }
         if (nouns.get(nouns.size() - 1).equals("size")) {
-            return Kind.LIMIT;
+            return bounds || nouns.get(0).matches("class|room|club|lab") ? Kind.LIMIT : Kind.BOUND;
         }
         return nouns.stream().anyMatch(word -> ATTRIBUTE.matcher(word).matches())
                 ? Kind.MEASURE

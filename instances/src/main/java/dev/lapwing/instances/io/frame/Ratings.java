@@ -61,6 +61,16 @@ public final class Ratings {
                 .limit(MOST_WORDS + 1)
                 .sorted(Comparator.comparing(Ratings::refuses).thenComparing(word -> !approves(word)))
                 .toList();
+        if (!words.isEmpty()
+                && words.size() <= MOST_WORDS
+                && words.stream().allMatch(word -> word.matches("\\d\\d? ?[-–=:(] ?\\p{L}.*"))) {
+            return List.of(Way.of(
+                            Way.Flag.MAP,
+                            words.stream()
+                                    .map(word -> word + "=" + word.replaceFirst("\\D.*", ""))
+                                    .toList())
+                    .to("take the numbers in them"));
+        }
         if (words.isEmpty()
                 || words.size() > MOST_WORDS
                 || (amongNumbers && words.stream().anyMatch(word -> word.matches("(?s).*\\d.*")))) {

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 /** Finds the pairs that a file names by their labels. Every line must name one, so that a misspelt label cannot pass. */
 public final class NamedPairs {
     private static final int MOST_COLUMNS = 50;
+    private static final int MOST_HEADERS = 3;
     private static final int MOST_LINES_TO_JUDGE = 1000;
 
     private final CostTable table;
@@ -45,15 +46,18 @@ public final class NamedPairs {
     public List<int[]> read(List<AnswerGrid> grids) {
         Layout layout = likeliest(grids);
         List<Line> lines = layout.lines;
-        boolean headed = !lines.isEmpty() && isHeader(layout);
-        List<Line> body = lines.subList(headed ? 1 : 0, lines.size());
+        int start = 0;
+        while (start < Math.min(lines.size(), MOST_HEADERS) && isHeader(lines.get(start), layout)) {
+            start++;
+        }
+        List<Line> body = lines.subList(start == lines.size() ? Math.min(start, 1) : start, lines.size());
         if (!body.isEmpty() && layout.pairs() == 0) {
             throw reading.refuse(
                     body.get(0).place(),
                     "no line names a row and a column of the costs; write a pair on each line, such as "
                             + Reading.quote(table.rowName(0) + "," + table.columnName(0)));
         }
-        Line header = headed ? lines.get(0) : new Line(0, List.of(), Line.Origin.SEPARATED);
+        Line header = start > 0 ? lines.get(start - 1) : new Line(0, List.of(), Line.Origin.SEPARATED);
         List<int[]> sides = new ArrayList<>(List.of(new int[] {layout.row, layout.column}));
         for (int index = 0; index < width(body); index++) {
             if (index != layout.row && index != layout.column) {
@@ -83,7 +87,7 @@ public final class NamedPairs {
                     .filter(line -> !line.isEmpty()
                             && !line.isRule()
                             && !Separator.isDeclaration(line)
-                            && !line.cell(0).matches("#( .*)?"))
+                            && !line.cell(0).matches("#( .*)?|```\\w*"))
                     .toList();
             boolean fromZero = lines.stream()
                     .anyMatch(line -> line.cell(0).equals("0") || line.cell(1).equals("0"));
@@ -127,14 +131,14 @@ public final class NamedPairs {
         return lines.stream().mapToInt(Line::end).max().orElse(0);
     }
 
-    /** A first line that names nobody, and has no digit as a mistaken pair may have. */
-    private boolean isHeader(Layout layout) {
-        Line first = layout.lines.get(0);
+    /** A title or header names nobody, and has no pair with a digit, as a mistaken one may be. */
+    private boolean isHeader(Line first, Layout layout) {
         boolean headed = IntStream.range(0, first.end())
                         .mapToObj(first::label)
                         .noneMatch(cell -> layout.rows.knows(cell) || layout.columns.knows(cell))
-                && IntStream.of(layout.row, layout.column)
-                        .noneMatch(index -> first.cell(index).matches(".*\\d.*"));
+                && (first.end() == 1
+                        || IntStream.of(layout.row, layout.column)
+                                .noneMatch(index -> first.cell(index).matches(".*\\d.*")));
         if (headed) {
             reading.leftOut().line("header", first.place(), first.label(layout.row) + "," + first.label(layout.column));
         }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class NamedLists {
     private static final Pattern LINE =
             Pattern.compile("(?:- +)?([^:\\t]*?[^:\\t ]) *(?::(?!(?<=\\d:)\\d\\d\\b)|->|=>|→)\\s*(.*)");
+    private static final Pattern PLAINER_LINE = Pattern.compile("([^\\t]*?[^\\t ]) +[-–=] +(.*)");
     private static final int MOST_LINES = 200;
 
     private final char mark;
@@ -42,9 +43,7 @@ public final class NamedLists {
 
     /** Null unless all lines but a title have this form, and the first item of each list is like the others and no part of a label. */
     public static @Nullable NamedLists in(TextHead head, Reading reading) {
-        if (head.text().indexOf(':') < 0
-                && head.text().indexOf('>') < 0
-                && head.text().indexOf('→') < 0) {
+        if (Stream.of(":", ">", "→", " = ", " - ", " – ").noneMatch(head.text()::contains)) {
             return null;
         }
         List<Matcher> lines = new ArrayList<>();
@@ -53,10 +52,10 @@ public final class NamedLists {
                 .filter(line -> !line.isEmpty() && !isComment(line))
                 .limit(MOST_LINES)
                 .toList()) {
-            Matcher parts = LINE.matcher(line);
+            Matcher parts = parts(line);
             if (parts.matches() && !parts.group(1).matches(".*[;|\"].*|.*,\\S.*")) {
                 lines.add(parts);
-            } else if (line.matches(".*[,;\\t|].*")) {
+            } else if (line.replaceFirst("[,;\\t]+$", "").matches(".*[,;\\t|].*")) {
                 return null;
             }
         }
@@ -67,7 +66,9 @@ public final class NamedLists {
         boolean demanded = reading.options.demandsWishes();
         char found = Rankings.markOf(lists);
         char mark = found == 0 && demanded ? ',' : found;
-        if (lists.size() < 2 || mark == 0 || (mark == ' ' && !demanded)) {
+        if (lists.size() < 2
+                || mark == 0
+                || (mark == ' ' && !demanded && lists.stream().anyMatch(list -> list.matches(".*\\d.*")))) {
             return null;
         }
         CellParser parser = new CellParser(reading);
@@ -94,8 +95,14 @@ public final class NamedLists {
         return namesDiffer && (kinds.size() == 1 || demanded) ? new NamedLists(mark, areNumbers, areRankings) : null;
     }
 
+    /** A spreadsheet may have put quotes around what it took for the first cell. */
+    private static Matcher parts(String written) {
+        String line = written.startsWith("\"") ? written.replace("\"", "") : written;
+        return (LINE.matcher(line).matches() ? LINE : PLAINER_LINE).matcher(line);
+    }
+
     private static boolean isComment(String line) {
-        return line.matches("(#|//|```|---)(\\s.*)?|```\\w+");
+        return line.matches("(#|//|```|---)(\\s.*)?|```\\w+|[,;\\s]+|sep=.");
     }
 
     public Contents read(BufferedReader text, Reading reading) {
@@ -108,9 +115,9 @@ public final class NamedLists {
                     Way.of(Format.TABLE));
         }
         Iterator<Line> split = lines.split(line -> {
-            Matcher parts = LINE.matcher(line);
+            Matcher parts = parts(line);
             if (isComment(line) || !parts.matches() || (parts.group(2).isEmpty() && lines.number() == 1)) {
-                if (!isComment(line) && line.indexOf(mark) >= 0 && mark != ' ') {
+                if (!isComment(line) && line.replaceFirst("[,;\\t]+$", "").indexOf(mark) >= 0 && mark != ' ') {
                     throw reading.refuse(
                             lines.number(), "the line has no name and colon before its list, as the others do");
                 }

@@ -26,7 +26,7 @@ public final class SourceMatrix implements Iterator<Line> {
     /** Compiled only for a text that has a bracket. */
     private static final class Start {
         private static final String COMMENTS = "(?:\\s++|(?://|#|%|```).*+|/\\*(?s:.*?)\\*/)*+";
-        private static final String TYPE = "(?:new\\s++)?[\\w.:<>!, ]*?(?:\\s*\\[[\\w ,+]*\\])*?\\s*";
+        private static final String TYPE = "(?:new\\s++)?(?:\\[\\w*\\])*?[\\w.:<>!, ]*?(?:\\s*\\[[\\w ,+]*\\])*?\\s*";
         static final Pattern PATTERN = Pattern.compile(COMMENTS + "(?:[^=\\r\\n{}\"']{1,200}+=\\s*+)?(?:" + TYPE
                 + "\\(?(?=\\{" + COMMENTS + "(?:" + TYPE + "\\{" + COMMENTS + ")?[-+\\w.]++\\s*+[,}])"
                 + "|(?:[A-Z]\\w*(?:\\{[\\w, {}]*\\})?|vec!)?(?=\\[" + COMMENTS
@@ -125,12 +125,13 @@ public final class SourceMatrix implements Iterator<Line> {
                         throw reading.refuse(line, "a bracket opens where a cost is due; a table has two dimensions");
                     }
                 } else if (c == ']' || c == '}') {
-                    if (--depth == 0) {
+                    if (--depth == 0 && !(braces && !cells.isEmpty() && opensRow())) {
                         requireEnd();
-                    }
-                    if (depth == 0 && braces && rows == 0 && cells.size() > 1) {
-                        throw reading.refuse(
-                                line, "the array has one dimension; put each row in braces or on a line of its own");
+                        if (braces && rows == 0 && cells.size() > 1) {
+                            throw reading.refuse(
+                                    line,
+                                    "the array has one dimension; put each row in braces or on a line of its own");
+                        }
                     }
                     return cells;
                 } else if (depth == 1 && (c == ';' || c == '\n' || c == '\r')) {
@@ -138,6 +139,21 @@ public final class SourceMatrix implements Iterator<Line> {
                 }
             }
         }
+    }
+
+    /** Rows may be pasted without the braces around them all. */
+    private boolean opensRow() throws IOException {
+        while (next != END && (next <= ' ' || next == ',' || next == '/')) {
+            if (!skipComment()) {
+                take();
+            }
+        }
+        if (next != '{') {
+            return false;
+        }
+        take();
+        depth = 1;
+        return true;
     }
 
     private static boolean endsWord(int c) {
@@ -150,7 +166,9 @@ public final class SourceMatrix implements Iterator<Line> {
             found.append((char) take());
         }
         String word = found.toString();
-        if (word.equals("...")) {
+        if (cells.size() < MOST_CELLS && next != '[' && parser.numeral.parseFinite(word)) {
+            cells.add(word);
+        } else if (word.equals("...")) {
             skipThrough('\n');
         } else if (!word.equals("new") && next != '[' && next != '{') {
             String plain = word.replaceFirst("(?<=[\\d.])(?:[fFdDlLuU]{1,3}|_?[fiu](?:32|64))$", "")

@@ -186,7 +186,10 @@ record PairLayout(Frame frame, Column row, Column column, Column cost) {
     private static List<Column> namedKeys(List<Column> columns) {
         List<Column> keys = Stream.<Predicate<String>>of(Names::isFirstSide, Names::isSecondSide)
                 .flatMap(isSide -> columns.stream()
-                        .filter(column -> isSide.test(column.heading()) && couldBeKey(column))
+                        .filter(column -> isSide.test(column.heading())
+                                && (couldBeKey(column)
+                                        || (column.count(Cell::isWord) > 0
+                                                && column.count(cell -> cell.isNumber() && !cell.isIndex()) == 0)))
                         .limit(1))
                 .sorted(Comparator.comparingInt(Column::index))
                 .toList();

@@ -18,10 +18,11 @@ public record RankHeading(int rank, boolean ordinal, boolean ofWish) {
     private static final List<String> ORDINALS = RankWords.ORDINALS;
     private static final String ORDINAL =
             "(?<rank>" + String.join("|", ORDINALS) + "|\\d\\d?(?=st|nd|rd|th))(?:st|nd|rd|th)?";
-    private static final String WISH = "(?:choices?|preferences?|pref|wish|wunsch|wahl|choix|voeu|vœu)";
+    private static final String WISH =
+            "(?:choices?|preferences?|pref|wish|wunsch|wahl|choix|voeu|vœu|keuze|wybór|opción|opcion|opção|escolha|scelta|volba)";
     private static final String OTHER = "(?:pick|option|priority|rank|project|topic|favou?rite)";
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
-    private static final Pattern SAYS_WISH = Pattern.compile("\\b" + WISH + "\\b");
+    private static final Pattern SAYS_WISH = Pattern.compile("\\b" + WISH + "(?!\\p{L})");
     private static final Pattern SAYS_OTHER = Pattern.compile("\\b" + OTHER + "\\b");
     private static final Pattern BY_ORDINAL = Pattern.compile("\\b" + ORDINAL + "\\b");
     private static final Pattern BY_NUMBER =

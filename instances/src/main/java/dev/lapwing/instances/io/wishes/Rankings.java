@@ -2,7 +2,9 @@ package dev.lapwing.instances.io.wishes;
 
 import dev.lapwing.instances.io.cells.Line;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Splits a whole ranking that stands in one cell. */
@@ -16,7 +18,7 @@ public final class Rankings {
 
     private Rankings() {}
 
-    /** The mark that most of these cells have between their wishes, or 0. Blanks count only between numbers. */
+    /** The mark that most of these cells have between their wishes, or 0.  */
     public static char markOf(List<String> cells) {
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
         for (char mark : MARKS) {
@@ -24,13 +26,26 @@ public final class Rankings {
                 return mark;
             }
         }
-        return 2
-                                * cells.stream()
-                                        .filter(cell -> NUMBERS.matcher(cell).matches())
+        if (2 * cells.stream().filter(cell -> NUMBERS.matcher(cell).matches()).count() > filled) {
+            return ' ';
+        }
+        return areReordered(cells, '/') ? '/' : areReordered(cells, ' ') ? ' ' : 0;
+    }
+
+    /** Slashes and blanks stand in names too. They divide wishes if most cells have several parts, and some part comes first in one and later in another. */
+    private static boolean areReordered(List<String> cells, char mark) {
+        List<List<String>> lists = cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .map(cell -> split(cell, mark))
+                .toList();
+        Set<String> later =
+                lists.stream().flatMap(list -> list.stream().skip(1)).collect(Collectors.toSet());
+        return 2 * lists.stream().filter(list -> list.size() > 1).count() > lists.size()
+                && 2
+                                * lists.stream()
+                                        .filter(list -> later.contains(list.get(0)))
                                         .count()
-                        > filled
-                ? ' '
-                : 0;
+                        >= lists.size();
     }
 
     /** Brackets and quotes, as Python prints a list, and the numbers of the ranks are no part of a wish. */

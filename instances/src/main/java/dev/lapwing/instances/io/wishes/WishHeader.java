@@ -46,7 +46,7 @@ public record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranke
 
     private static final List<String> CLUES = List.of(
             "first", "1st", "choi", "pref", "wish", "wunsch", "wahl", "oeu", "œu", "pick", "option", "priorit", "rank",
-            "project", "topic", "favo");
+            "project", "topic", "favo", "keuze", "wybór", "opci", "opção", "escolha", "scelta", "volba");
 
     /** A quick test that spares most tables the patterns of {@link RankHeading}. */
     public static boolean mayBeIn(String text) {
@@ -288,7 +288,9 @@ public record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranke
             return false;
         }
         if (ranked.stream().allMatch(column -> column.count(Cell::isWord) >= column.count(WishHeader::isAmount))
-                && ranked.get(0).count(Cell::isWord) > 0) {
+                && (ranked.get(0).count(Cell::isWord) > 0
+                        || (ranked.get(0).count(Cell::isNumber) == 0
+                                && ranked.get(ranked.size() - 1).count(Cell::isWord) > 0))) {
             List<Column> amounts = others.stream()
                     .filter(column -> column.count(Cell::isNumber) > column.count(Cell::isWord))
                     .filter(column -> !Respondents.describesPerson(column))
@@ -310,10 +312,13 @@ public record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranke
         }
         boolean ordinals = headings.stream().allMatch(RankHeading::ordinal);
         boolean names = numbersAreNames(ordinals);
-        if (names
-                && !ofWishes
-                && ordinals
-                && (body.size() > ranked.size() || wishes().allMatch(cell -> cell.length() == 1))) {
+        boolean mayBeNames = ofWishes
+                ? !names
+                        && seldomRepeat()
+                        && wishes().distinct().count() < wishes().count()
+                        && wishes().distinct().count() > 2
+                : names && ordinals && (body.size() > ranked.size() || wishes().allMatch(cell -> cell.length() == 1));
+        if (mayBeNames && ranked.get(0).count(Cell::isNumber) > 0) {
             throw reading.doubt(
                     "the numbers may name what is wished for, or be costs",
                     Way.of(Format.WISHES),
@@ -345,11 +350,17 @@ public record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranke
 
     /** Under ordinals, it is enough that lines seldom have a number twice, and that others have it too. */
     private boolean numbersAreNames(boolean ordinals) {
-        long repeating = body.stream()
-                .filter(row -> wishes(row).distinct().count() < wishes(row).count())
-                .count();
         return ordinals
-                ? 10 * repeating <= body.size() && 3 * wishes().distinct().count() <= 2 * wishes().count()
+                ? seldomRepeat() && 3 * wishes().distinct().count() <= 2 * wishes().count()
                 : Column.holdNames(ranked, Column.TELLING_REPEATS);
+    }
+
+    private boolean seldomRepeat() {
+        return 10
+                        * body.stream()
+                                .filter(row -> wishes(row).distinct().count()
+                                        < wishes(row).count())
+                                .count()
+                <= body.size();
     }
 }

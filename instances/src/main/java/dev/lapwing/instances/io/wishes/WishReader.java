@@ -134,7 +134,7 @@ public final class WishReader {
                         .allMatch(column -> line.label(column.index()).equals(column.heading()))) {
             reading.leftOut().line("second header", line.place(), line.label(line.start()));
         } else if (line.end() == line.start() + 1
-                && (afterGap || line.cell(0).equals("```") || sample.hasCommentMark(line))) {
+                && (afterGap || line.cell(0).matches("```|.*: ?\\d+") || sample.hasCommentMark(line))) {
             leaveOut("note", line);
         } else if (line.end() > width) {
             throw reading.refuse(

@@ -82,6 +82,11 @@ class AuditTest {
                 "Al,Peru,Chad,71/Bo,Peru,Fiji,64/Cy,Chad,Laos,90/Di,Fiji,Iran,55 | | may change the answer | --format wishes --wishes 2,3",
                 "Name,max_shifts,Mon,Tue,Wed/Al,1,4,2,3/Bo,2,2,1,1 | | may hold limits | --capacities max_shifts",
                 "1,7,Al,9A,1,5/1,7,Al,9A,2,3/2,8,Bo,9A,1,5/2,8,Bo,9A,2,4/3,9,Cy,9B,1,3/3,9,Cy,9B,2,4 | | each line may be a pair | --format table",
+                "Name,Choice 1,Choice 2/Al,4,7/Bo,7,2/Cy,9,4 | | may name what is wished for | --format wishes",
+                "Name,A,B,C/Al,1,2,3/Bo,2,1,3/Cy,3,2,1/Di,1,3,2/Cupos,2,2,1 | | may hold limits | --capacities Cupos",
+                "paper,reviewer,score,Befangen/1,Al,4,/1,Bo,2,ja/2,Al,3,/2,Bo,1, | | may mark pairs | --map Befangen:ja=x",
+                "Name,pref_0,pref_1,pref_2/Al,Chess,Judo,Drama/Bo,Judo,Drama,Chess | | may change the answer | --wishes pref_0,pref_1,pref_2",
+                "Timestamp,Year,first,second/9:01,1,A,B/9:02,2,B,A/9:03,1,B,A | | may not name their people | --name Timestamp",
                 "Al cut 4/Al sew 2/cut Bo 3/sew Bo 1 | | bipartite graph | --format edges"
             })
     void aBrokenRuleIsRefusedWithAdviceThatWorks(String lines, Format format, String cause, String flags) {
@@ -100,6 +105,23 @@ class AuditTest {
                         text.replace("x ", ""), OPTIONS.withFormat(Format.CSV).withDecimal(ReadOptions.Decimal.POINT)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("would be a label");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "Naam,Keuze 1,Keuze 2/Al,Chess,Judo/Bo,Judo,Drama/Cy,Judo,Chess # 3 # 3",
+                "worker,task,cost/Al,A|1,4/Al,A|2,5/Bo,A|1,6 # 2 # 2",
+                "worker,task,cost/Al,101,4/Al,102,5/Bo,102b,6/Bo,101,1 # 2 # 3",
+                "Name,A;1,A;2,B;1/Al,4,5,6/Bo,1,2,9 # 2 # 3",
+                "Name,Cut,Pack,Seats/Al,4,5,6/Bo,1,2,9/Cy,7,7,3 # 3 # 3",
+                "Name,Cut,Grade,Pack/Al,4,5,6/Bo,1,2,9 # 2 # 3",
+                "Name,Pump [A],Pump [B],Fan [A],Fan [B]/Al,4,5,6,1/Bo,1,2,9,1 # 2 # 4"
+            })
+    void anAwkwardButOrdinaryTableIsRead(String lines, int rows, int columns) {
+        Problem problem = Fixtures.read(lines.replace('/', '\n'), OPTIONS).problem();
+        assertThat(List.of(problem.rows(), problem.columns())).containsExactly(rows, columns);
     }
 
     @Test

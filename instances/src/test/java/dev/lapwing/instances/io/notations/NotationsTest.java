@@ -37,6 +37,8 @@ class NotationsTest {
                 "C = [4 1.5 -3\r\n     2 Inf 5]",
                 "const C = Float64[\n 4 1.5 -3;\n 2 Inf 5;\n]",
                 "[4 1.5 -3; 2 Inf 5]",
+                "{4, 1.5, -3}, // Ann\n{2, inf, 5},\n",
+                "c := [][]float64{{4, 1.5, -3}, {2, inf, 5}}",
                 "const costs = [[4, 1.5, -3], [2, Infinity, 5]];",
                 "Ann: 4, 1.5, -3\nBo: 2, x, 5\n"
             })
@@ -70,6 +72,9 @@ class NotationsTest {
                 "Wishes\n\n- Asa -> Robots > Map 2\n- Bo -> Music > Robots\n",
                 "Asa: [Robots, Map 2]\nBo: ['Music', 'Robots']\n",
                 "Name,Your preferences\nAsa,\"1. Robots, 2. Map 2\"\nBo,\"1. Music, 2. Robots\"\n",
+                "Clubs,\n\"Asa: Robots\",\"Map 2\"\n,\n\"Bo: Music\",\"Robots\"\n",
+                "Asa - Robots, Map 2\nBo - Music, Robots\n",
+                "Name,Ranking\nAsa,Robots / Map 2\nBo,Music / Robots\n",
                 "Name,Ranking\nAsa,Robots > Map 2\nBo,Music > Robots\n",
                 "prefs = {'Asa': ['Robots', 'Map 2'], 'Bo': ['Music', 'Robots', None]}",
                 "{\"students\": {\"Asa\": [\"Robots\", \"Map 2\"], \"Bo\": [\"Music\", \"Robots\"]}}",
