@@ -28,6 +28,9 @@ record OddCosts(Account account, Contents read, Reading reading) {
     /** More labels of one kind, such as Supply A to Supply F, name ordinary rows or columns. */
     private static final int MOST_MARGINS = 2;
 
+    /** Words for a person's attributes that also name work to be done. */
+    private static final String ALSO_TASKS = "(?i)grade|level|class|(tele)?phone|zip";
+
     private static final int MOST_COLUMNS = 200;
     private static final int LEAST_RANKINGS = 4;
     private static final int SUGGESTIVE_REPEATS = 3;
@@ -201,6 +204,7 @@ record OddCosts(Account account, Contents read, Reading reading) {
         if (outside
                 && (series
                         || !isSquare()
+                        || !personal.get(0).heading().matches(ALSO_TASKS)
                         || personal.size() > 1
                         || personal.get(0).index() < plain.get(0).index())) {
             refuseIfAny(personal, all, "may describe the rows");

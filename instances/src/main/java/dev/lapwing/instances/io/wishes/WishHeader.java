@@ -296,7 +296,8 @@ public record WishHeader(@Nullable Line line, List<Row> body, List<Column> ranke
                     .filter(column -> !Respondents.describesPerson(column))
                     .toList();
             Set<String> wished = wishes().map(Names::folded).collect(Collectors.toSet());
-            boolean costs = (ofWishes && (mark == 0 || mark == ';'))
+            boolean responses = ofWishes || others.stream().anyMatch(Respondents::isStamp);
+            boolean costs = (responses && (mark == 0 || mark == ';'))
                     ? amounts.stream().anyMatch(column -> wished.contains(Names.folded(column.heading())))
                     : !amounts.isEmpty();
             if (costs
