@@ -111,7 +111,10 @@ record Attempt(
         }
         if (thrown instanceof SolverFailureException) {
             Throwable cause = thrown.getCause();
-            return failure(cause == null ? Symptom.INVALID_ANSWER : symptomOf(cause), message + placeOf(cause), solver);
+            Symptom refused = message.matches("(?s).*(not optimal|feasible problem infeasible).*")
+                    ? Symptom.WRONG_ANSWER
+                    : Symptom.INVALID_ANSWER;
+            return failure(cause == null ? refused : symptomOf(cause), message + placeOf(cause), solver);
         }
         if (thrown instanceof Error error) {
             throw error;
